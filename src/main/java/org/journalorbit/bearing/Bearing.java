@@ -1,0 +1,134 @@
+package org.journalorbit.bearing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.journalorbit.numeric.internal.Require;
+
+/** An immutable plain bearing. Metres and radians. */
+public final class Bearing {
+    private final double diameter;
+    private final double length;
+    private final double radialClearance;
+    private final List<Profile> profiles;
+    private final List<Feed> feeds;
+    private final double tiltAboutX;
+    private final double tiltAboutY;
+    private final double roughness;
+
+    private Bearing(
+            double diameter,
+            double length,
+            double radialClearance,
+            List<Profile> profiles,
+            List<Feed> feeds,
+            double tiltAboutX,
+            double tiltAboutY,
+            double roughness) {
+        this.diameter = diameter;
+        this.length = length;
+        this.radialClearance = radialClearance;
+        this.profiles = profiles;
+        this.feeds = feeds;
+        this.tiltAboutX = tiltAboutX;
+        this.tiltAboutY = tiltAboutY;
+        this.roughness = roughness;
+    }
+
+    /** A round, aligned bearing with no feeds. The length is overall, grooves included. */
+    public static Bearing of(double diameter, double length, double radialClearance) {
+        Require.that(diameter >= 1e-4 && diameter <= 20, "diameter must be from 0.1 mm to 20 m; check its unit");
+        Require.that(
+                length >= 0.005 * diameter && length <= 20 * diameter,
+                "length must be from 0.005 to 20 diameters; check the units of both");
+        Require.that(
+                radialClearance >= 1e-6 * diameter && radialClearance <= 0.025 * diameter,
+                "a thin film needs a radial clearance from 0.0002% to 5% of the radius; check the clearance's unit");
+        return new Bearing(diameter, length, radialClearance, List.of(), List.of(), 0, 0, 0);
+    }
+
+    /** Adds a shape to those that the bore already has. */
+    public Bearing withProfile(Profile profile) {
+        return new Bearing(
+                diameter, length, radialClearance, append(profiles, profile), feeds, tiltAboutX, tiltAboutY, roughness);
+    }
+
+    /** Adds a feed to those that the bearing already has. */
+    public Bearing withFeed(Feed feed) {
+        if (feed.kind() == Feed.Kind.AXIAL_GROOVE) {
+            Require.that(
+                    Double.isInfinite(feed.width()) || feed.width() <= length * (1 + 1e-9),
+                    "an axial groove must not be longer than the bearing");
+        } else {
+            Require.that(
+                    feed.width() <= 0.95 * length,
+                    "a groove or hole must leave some land: make it narrower than the bearing's overall length");
+            Require.that(
+                    feed.kind() == Feed.Kind.GROOVE || feed.width() <= diameter / 2,
+                    "a hole must be no wider than half the bearing's diameter");
+        }
+        return new Bearing(
+                diameter, length, radialClearance, profiles, append(feeds, feed), tiltAboutX, tiltAboutY, roughness);
+    }
+
+    /** Misaligns the journal, which then lies at (x + z·aboutY, y − z·aboutX). */
+    public Bearing withTilt(double aboutX, double aboutY) {
+        return new Bearing(
+                diameter,
+                length,
+                radialClearance,
+                profiles,
+                feeds,
+                Require.finite(aboutX, "tilt"),
+                Require.finite(aboutY, "tilt"),
+                roughness);
+    }
+
+    /** Gives the root-mean-square roughness (Rq) of both surfaces. */
+    public Bearing withRoughness(double journal, double sleeve) {
+        double combined =
+                Math.hypot(Require.notNegative(journal, "roughness"), Require.notNegative(sleeve, "roughness"));
+        Require.that(
+                combined > 0 && combined < radialClearance,
+                "the combined roughness must be above zero and below the clearance; check its unit");
+        return new Bearing(diameter, length, radialClearance, profiles, feeds, tiltAboutX, tiltAboutY, combined);
+    }
+
+    private static <T> List<T> append(List<T> list, T item) {
+        List<T> longer = new ArrayList<>(list);
+        longer.add(item);
+        return List.copyOf(longer);
+    }
+
+    public double diameter() {
+        return diameter;
+    }
+
+    public double length() {
+        return length;
+    }
+
+    public double radialClearance() {
+        return radialClearance;
+    }
+
+    public List<Profile> profiles() {
+        return profiles;
+    }
+
+    public List<Feed> feeds() {
+        return feeds;
+    }
+
+    public double tiltAboutX() {
+        return tiltAboutX;
+    }
+
+    public double tiltAboutY() {
+        return tiltAboutY;
+    }
+
+    /** The root of the summed squares of both surfaces' roughness, or 0 where none was given. */
+    public double combinedRoughness() {
+        return roughness;
+    }
+}

@@ -1,0 +1,142 @@
+package org.journalorbit.oil;
+
+import java.util.function.DoubleUnaryOperator;
+import org.journalorbit.numeric.internal.Digits;
+import org.journalorbit.numeric.internal.Require;
+
+/** What an oil is, apart from how it is supplied. Immutable; SI, with temperatures in kelvin. */
+public final class Lubricant {
+    static final double ZERO_CELSIUS = 273.15;
+    static final double COLD_POINT = ZERO_CELSIUS + 40;
+    static final double HOT_POINT = ZERO_CELSIUS + 100;
+
+    private static final double TYPICAL_DENSITY = 870;
+    private static final double DENSITY_TEMPERATURE = ZERO_CELSIUS + 15;
+    private static final double EXPANSION_PER_KELVIN = 7e-4;
+    /** High-shear viscosity is quoted at this temperature and shear rate. */
+    private static final double HIGH_SHEAR_TEMPERATURE = ZERO_CELSIUS + 150;
+
+    private static final double HIGH_SHEAR_RATE = 1e6;
+
+    private final String description;
+    private final DoubleUnaryOperator law;
+    private final boolean constant;
+    private final double density;
+    /** The share of its viscosity that the oil has lost at the quoted shear rate. */
+    private final double shearLoss;
+
+    private Lubricant(String description, DoubleUnaryOperator law, boolean constant, double density, double shearLoss) {
+        Require.that(density >= 400 && density <= 2500, "density must be from 400 to 2500 kg/m3; check its unit");
+        this.description = description;
+        this.law = law;
+        this.constant = constant;
+        this.density = density;
+        this.shearLoss = shearLoss;
+    }
+
+    /** An oil whose viscosity in the film is known, in Pa s. */
+    public static Lubricant ofViscosity(double viscosity) {
+        Require.that(
+                viscosity >= 1e-6 && viscosity <= 1e3,
+                "viscosity must be from 0.001 mPa s to 1000 Pa s; check its unit");
+        return new Lubricant("constant viscosity", new Constant(viscosity), true, TYPICAL_DENSITY, 0);
+    }
+
+    /** Typical values for a grade such as {@code SAE 30}, {@code 15W-40} or {@code ISO VG 68}. */
+    public static Lubricant ofGrade(String grade) {
+        return Grades.lookUp(grade);
+    }
+
+    /** Walther's relation through the kinematic viscosities (m²/s) at 40 and 100 °C, with the density at 15 °C. */
+    public static Lubricant ofDatasheet(double kinematicAt40, double kinematicAt100, double density) {
+        return walther("datasheet", kinematicAt40, kinematicAt100, density);
+    }
+
+    /** Vogel's relation, μ = a·exp(b / (T − c)), with b, c and T in kelvin. */
+    public static Lubricant ofVogel(double a, double b, double c) {
+        Require.positive(a, "Vogel's a");
+        Require.positive(b, "Vogel's b");
+        Require.that(
+                c < ZERO_CELSIUS - 20,
+                "Vogel's c, the temperature at which viscosity is infinite, must be below -20 °C; in a·exp(b / (T + 95 °C)) it is -95 °C");
+        return new Lubricant(
+                "Vogel's relation", temperature -> a * Math.exp(b / (temperature - c)), false, TYPICAL_DENSITY, 0);
+    }
+
+    /** Any law that gives dynamic viscosity from temperature, falling as it warms. */
+    public static Lubricant ofLaw(DoubleUnaryOperator viscosityAtTemperature) {
+        return new Lubricant("given law", viscosityAtTemperature, false, TYPICAL_DENSITY, 0);
+    }
+
+    /** log log (ν + 0.7 cSt) is a straight line in log T. */
+    static Lubricant walther(String source, double kinematicAt40, double kinematicAt100, double density) {
+        Require.that(
+                kinematicAt100 >= 1e-6 && kinematicAt40 > kinematicAt100 && kinematicAt40 < 0.1,
+                "viscosity_100 must be at least 1 cSt and below viscosity_40; check the values and their units");
+        double cold = Math.log(Math.log(1e6 * kinematicAt40 + 0.7));
+        double slope = (Math.log(Math.log(1e6 * kinematicAt100 + 0.7)) - cold) / Math.log(HOT_POINT / COLD_POINT);
+        String description = source + ": " + Digits.significant(1e6 * kinematicAt40, 3) + " cSt at 40 °C, "
+                + Digits.significant(1e6 * kinematicAt100, 3) + " cSt at 100 °C, " + Digits.brief(density)
+                + " kg/m³ at 15 °C";
+        DoubleUnaryOperator law = temperature -> 1e-6
+                * warmed(density, temperature)
+                * (Math.exp(Math.exp(cold + slope * Math.log(temperature / COLD_POINT))) - 0.7);
+        return new Lubricant(description, law, false, density, 0);
+    }
+
+    static double warmed(double density, double temperature) {
+        return density * (1 - EXPANSION_PER_KELVIN * (temperature - DENSITY_TEMPERATURE));
+    }
+
+    /** Sets the density at 15 °C, which enters the heat balance and the turbulence check. Viscosity stays as it is. */
+    public Lubricant withDensity(double newDensity) {
+        return new Lubricant(description, law, constant, newDensity, shearLoss);
+    }
+
+    /** Makes the oil thin with shear, to this viscosity at 150 °C and 10⁶ 1/s (the datasheet's HTHS). */
+    public Lubricant withHighShearViscosity(double viscosity) {
+        Require.that(!constant, "high_shear_viscosity needs an oil given by grade, datasheet or Vogel constants");
+        double lowShear = law.applyAsDouble(HIGH_SHEAR_TEMPERATURE);
+        double kept = viscosity / lowShear;
+        Require.that(
+                kept >= 0.6 && kept <= 1.1,
+                "high_shear_viscosity must be from 60% to 110% of this oil's " + Digits.brief(1e3 * lowShear)
+                        + " mPa s at 150 °C");
+        String base = description.split(", HTHS", -1)[0];
+        return new Lubricant(
+                base + ", HTHS " + Digits.significant(1e3 * viscosity, 3) + " mPa s",
+                law,
+                false,
+                density,
+                Math.max(0, 1 - kept));
+    }
+
+    /** Dynamic viscosity at a temperature and a shear rate, on Cross's curve with its middle at 10⁶ 1/s. */
+    public double viscosity(double temperature, double shearRate) {
+        return law.applyAsDouble(temperature) * (1 - 2 * shearLoss * shearRate / (shearRate + HIGH_SHEAR_RATE));
+    }
+
+    public double density(double temperature) {
+        return warmed(density, temperature);
+    }
+
+    public boolean dependsOnTemperature() {
+        return !constant;
+    }
+
+    public boolean thinsWithShear() {
+        return shearLoss > 0;
+    }
+
+    /** The values in use, in words. */
+    public String description() {
+        return description;
+    }
+
+    private record Constant(double viscosity) implements DoubleUnaryOperator {
+        @Override
+        public double applyAsDouble(double temperature) {
+            return viscosity;
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.journalorbit.oil;
+
+import java.util.OptionalDouble;
+import org.journalorbit.numeric.internal.Require;
+
+/** A lubricant as it reaches the bearing. Immutable; SI, with temperatures in kelvin and gauge pressure. */
+public final class Oil {
+    private static final double TYPICAL_HEAT_CAPACITY = 2000;
+    private static final double TYPICAL_HEAT_SHARE = 0.8;
+
+    private final Lubricant lubricant;
+    /** NaN where only the viscosity is known. */
+    private final double temperature;
+
+    private final boolean balanced;
+    private final double supplyPressure;
+    private final double heatShare;
+    private final double heatCapacity;
+
+    private Oil(
+            Lubricant lubricant,
+            double temperature,
+            boolean balanced,
+            double supplyPressure,
+            double heatShare,
+            double heatCapacity) {
+        this.lubricant = lubricant;
+        this.temperature = temperature;
+        this.balanced = balanced;
+        this.supplyPressure = supplyPressure;
+        this.heatShare = heatShare;
+        this.heatCapacity = heatCapacity;
+    }
+
+    /** An oil whose viscosity in the film is known, in Pa s. */
+    public static Oil ofViscosity(double viscosity) {
+        return of(Lubricant.ofViscosity(viscosity));
+    }
+
+    /** A lubricant of constant viscosity, which needs no temperature. */
+    public static Oil of(Lubricant lubricant) {
+        Require.that(
+                !lubricant.dependsOnTemperature(),
+                "this oil's viscosity depends on temperature; give temperature (the film's) or inlet_temperature");
+        return new Oil(lubricant, Double.NaN, false, 0, TYPICAL_HEAT_SHARE, TYPICAL_HEAT_CAPACITY);
+    }
+
+    /** The film runs at this temperature. */
+    public static Oil atFilmTemperature(Lubricant lubricant, double temperature) {
+        return new Oil(
+                lubricant, plausible(lubricant, temperature), false, 0, TYPICAL_HEAT_SHARE, TYPICAL_HEAT_CAPACITY);
+    }
+
+    /** The oil enters at this temperature, and a heat balance finds the film's. */
+    public static Oil atInletTemperature(Lubricant lubricant, double temperature) {
+        return new Oil(
+                lubricant, plausible(lubricant, temperature), true, 0, TYPICAL_HEAT_SHARE, TYPICAL_HEAT_CAPACITY);
+    }
+
+    private static double plausible(Lubricant lubricant, double temperature) {
+        Require.that(
+                temperature >= Lubricant.ZERO_CELSIUS - 60 && temperature <= Lubricant.ZERO_CELSIUS + 250,
+                "the oil's temperature must be from -60 to 250 °C; check its unit");
+        double viscosity = lubricant.viscosity(temperature, 0);
+        Require.that(
+                viscosity >= 1e-6 && viscosity <= 1e3,
+                "at this temperature the oil's viscosity is outside 0.001 mPa s to 1000 Pa s; check its data");
+        return temperature;
+    }
+
+    /** The gauge pressure in every feed. The default is 0. */
+    public Oil withSupplyPressure(double pressure) {
+        Require.that(pressure >= 0 && pressure <= 1e8, "supply_pressure must be from 0 to 1000 bar, gauge");
+        return new Oil(lubricant, temperature, balanced, pressure, heatShare, heatCapacity);
+    }
+
+    /** The share of the power loss that the oil carries away. The default is 0.8. */
+    public Oil withHeatShare(double share) {
+        Require.that(share >= 0 && share <= 1, "heat_share must be from 0 to 1");
+        return new Oil(lubricant, temperature, balanced, supplyPressure, share, heatCapacity);
+    }
+
+    /** The specific heat capacity. The default is 2000 J/(kg K). */
+    public Oil withHeatCapacity(double capacity) {
+        Require.that(capacity >= 500 && capacity <= 5000, "heat_capacity must be from 500 to 5000 J/(kg K)");
+        return new Oil(lubricant, temperature, balanced, supplyPressure, heatShare, capacity);
+    }
+
+    public Lubricant lubricant() {
+        return lubricant;
+    }
+
+    /** The inlet's temperature where {@link #needsHeatBalance()}, otherwise the film's, if one was given. */
+    public OptionalDouble temperature() {
+        return Double.isNaN(temperature) ? OptionalDouble.empty() : OptionalDouble.of(temperature);
+    }
+
+    public boolean needsHeatBalance() {
+        return balanced;
+    }
+
+    public double supplyPressure() {
+        return supplyPressure;
+    }
+
+    public double heatShare() {
+        return heatShare;
+    }
+
+    public double heatCapacity() {
+        return heatCapacity;
+    }
+}
