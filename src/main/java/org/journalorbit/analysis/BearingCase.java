@@ -1,0 +1,116 @@
+package org.journalorbit.analysis;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import org.journalorbit.bearing.Bearing;
+import org.journalorbit.load.LoadDiagram;
+import org.journalorbit.load.internal.Diagram;
+import org.journalorbit.numeric.internal.Require;
+import org.journalorbit.oil.Oil;
+
+/**
+ * A bearing, its oil, its load and its speed: everything that an analysis needs. Immutable and safe to share between
+ * threads. Input that no model can take is refused with an {@link IllegalArgumentException} that says why; a case that
+ * cannot be solved gives a result whose {@link Status} says so.
+ */
+public final class BearingCase {
+    private final Bearing bearing;
+    private final Oil oil;
+    private final LoadDiagram load;
+    private final double speed;
+    private final Model model;
+    private final Map<Limit, Double> limits;
+    private final double journalMass;
+
+    private BearingCase(
+            Bearing bearing,
+            Oil oil,
+            LoadDiagram load,
+            double speed,
+            Model model,
+            Map<Limit, Double> limits,
+            double journalMass) {
+        this.bearing = bearing;
+        this.oil = oil;
+        this.load = load;
+        this.speed = speed;
+        this.model = model;
+        this.limits = limits;
+        this.journalMass = journalMass;
+    }
+
+    /** @param speed the crank's, in rad/s; positive turns from +x toward +y */
+    public static BearingCase of(Bearing bearing, Oil oil, LoadDiagram load, double speed) {
+        Require.that(load instanceof Diagram, "the load must come from LoadDiagram's factories");
+        Require.that(Math.abs(speed) <= 2e5, "speed must be below 2 million rpm; check its unit");
+        Require.that(
+                Math.abs(speed) >= 1e-6 || (speed == 0 && ((Diagram) load).isSteady()),
+                "speed sets how fast the load's cycle passes, so it cannot be zero; for a journal at rest give the load a journal_speed of 0 rpm");
+        return new BearingCase(bearing, oil, load, speed, Model.of(FilmModel.AUTO), Map.of(), 0);
+    }
+
+    public BearingCase withModel(Model newModel) {
+        return new BearingCase(bearing, oil, load, speed, newModel, limits, journalMass);
+    }
+
+    public BearingCase withLimit(Limit limit, double bound) {
+        Map<Limit, Double> more = new EnumMap<>(Limit.class);
+        more.putAll(limits);
+        more.put(limit, Require.positive(bound, "a limit"));
+        return new BearingCase(bearing, oil, load, speed, model, Collections.unmodifiableMap(more), journalMass);
+    }
+
+    /** Gives the journal inertia in its orbit. Without it the film balances the load at every instant. */
+    public BearingCase withJournalMass(double mass) {
+        return new BearingCase(bearing, oil, load, speed, model, limits, Require.notNegative(mass, "journal_mass"));
+    }
+
+    /** The orbit that repeats from cycle to cycle. */
+    public OrbitResult orbit() {
+        return orbit(() -> {});
+    }
+
+    /** The cyclic orbit, with a call after each cycle stepped through, for a sign of life. */
+    public OrbitResult orbit(Runnable onCycle) {
+        return new OrbitAnalysis(this, onCycle).solve();
+    }
+
+    /** Where the journal rests under a constant load, and its coefficients there. */
+    public StaticResult equilibrium() {
+        return new StaticAnalysis(this, null).solve();
+    }
+
+    /** The force and coefficients with the journal held at (x, y). The load gives only the speeds. */
+    public StaticResult heldAt(double x, double y) {
+        return new StaticAnalysis(this, new double[] {Require.finite(x, "x"), Require.finite(y, "y")}).solve();
+    }
+
+    public Bearing bearing() {
+        return bearing;
+    }
+
+    public Oil oil() {
+        return oil;
+    }
+
+    public LoadDiagram load() {
+        return load;
+    }
+
+    public double speed() {
+        return speed;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Map<Limit, Double> limits() {
+        return limits;
+    }
+
+    public double journalMass() {
+        return journalMass;
+    }
+}

@@ -1,0 +1,55 @@
+package org.journalorbit.analysis;
+
+/** The numbers that a {@link Result} may hold. SI, with radians and kelvin. Later releases may add more. */
+public enum Figure {
+    /** The viscosity at which the film ran. */
+    VISCOSITY,
+    FILM_TEMPERATURE,
+    MIN_FILM,
+    /** The crank angle of the minimum film. */
+    MIN_FILM_ANGLE,
+    /** Where on the sleeve the film is thinnest. */
+    MIN_FILM_POSITION,
+    /** The minimum film over the combined roughness. */
+    MIN_FILM_RATIO,
+    /** The share of the cycle in which that ratio is below 3. */
+    MIXED_LUBRICATION_SHARE,
+    MAX_PRESSURE,
+    MAX_PRESSURE_ANGLE,
+    MAX_ECCENTRICITY,
+    MAX_LOAD,
+    /** The greatest load over the lands' length times the diameter. */
+    MAX_SPECIFIC_LOAD,
+    MEAN_POWER_LOSS,
+    /** Oil that leaves the two outer edges. */
+    MEAN_FLOW,
+    /** Oil that the feeds give a mass-conserving film. */
+    MEAN_INFLOW,
+    /** The cycles that were stepped through to find the orbit. */
+    CYCLES,
+    /** The gap left where the orbit closes, over the film there. */
+    CLOSURE,
+    X,
+    Y,
+    ECCENTRICITY,
+    /** From the load to the line of centres, in the direction of rotation. */
+    ATTITUDE,
+    LOAD,
+    LOAD_X,
+    LOAD_Y,
+    MOMENT_X,
+    MOMENT_Y,
+    /** μ·N·L·D·(R/c)²/W, with N in turns a second and L the lands' length. */
+    SOMMERFELD,
+    POWER_LOSS,
+    FLOW,
+    /** The torque on the journal. */
+    FRICTION_TORQUE,
+    FRICTION_COEFFICIENT,
+    /** Faria's 2·Ω·Cxx / Kxy, with x along the load. */
+    EFFECTIVE_DAMPING,
+    /** The whirl's frequency over the shaft's at the threshold. Absent where the bearing is always stable. */
+    WHIRL_RATIO,
+    /** The rigid rotor's mass on this bearing above which it whirls. Absent where the bearing is always stable. */
+    CRITICAL_MASS
+}

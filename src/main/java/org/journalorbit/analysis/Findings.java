@@ -1,0 +1,101 @@
+package org.journalorbit.analysis;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.journalorbit.bearing.internal.Bore;
+import org.journalorbit.numeric.internal.Digits;
+
+/** Gathers a result's figures and warnings, and judges them. */
+final class Findings {
+    /** Below this film over roughness, asperities begin to carry load. */
+    static final double FULL_FILM_RATIO = 3;
+
+    private static final double THIN_FILM = 1e-6;
+    private static final double HIGH_PRESSURE = 100e6;
+
+    final Setup setup;
+    final Map<Figure, Double> figures = new EnumMap<>(Figure.class);
+    final List<String> warnings;
+    String method = "";
+    private Status failure = Status.OK;
+
+    Findings(Setup setup) {
+        this.setup = setup;
+        warnings = new ArrayList<>(setup.warnings);
+    }
+
+    void put(Figure figure, double value) {
+        if (Double.isFinite(value)) {
+            figures.put(figure, value);
+        }
+    }
+
+    void fail(Status status, String why) {
+        failure = status;
+        warnings.add(0, why);
+    }
+
+    Status status() {
+        if (failure != Status.OK) {
+            return failure;
+        }
+        for (Map.Entry<Limit, Double> limit : setup.input.limits().entrySet()) {
+            Double value = figures.get(limit.getKey().figure());
+            if (value == null || limit.getKey().margin(value, limit.getValue()) < 0) {
+                return Status.LIMIT;
+            }
+        }
+        return Status.OK;
+    }
+
+    void putOil(HeatBalance.Balance<?> balance) {
+        put(Figure.VISCOSITY, balance.viscosity());
+        put(Figure.FILM_TEMPERATURE, balance.temperature());
+        double celsius = balance.temperature() - 273.15;
+        if (setup.input.oil().lubricant().dependsOnTemperature() && (celsius < 20 || celsius > 150)) {
+            warnings.add("the film is at " + Digits.significant(celsius, 3)
+                    + " °C, outside the 20 to 150 °C in which viscosity fits are trusted");
+        }
+    }
+
+    /** Records a solved film's extremes, and warns where they leave the model's range. */
+    void putFilm(double minFilm, double peakPressure, double viscosity, double fastestSlip) {
+        Bore bore = setup.bore;
+        put(Figure.MIN_FILM, minFilm);
+        put(Figure.MAX_PRESSURE, peakPressure);
+        double ratio = minFilm / bore.bearing().combinedRoughness();
+        put(Figure.MIN_FILM_RATIO, ratio);
+        double gap = minFilm / bore.clearance();
+        // Short theory needs the land to be short against the pressurised arc, which narrows as √(h/c).
+        if (setup.film == FilmModel.SHORT && bore.slenderness() > 0.4 * Math.sqrt(gap)) {
+            warnings.add("the short film overstates the minimum film on a land this long (L/D "
+                    + Digits.significant(bore.slenderness(), 2)
+                    + ") at this eccentricity; use film = \"auto\" for the finite answer");
+        }
+        if (setup.film == FilmModel.FINITE && gap < 0.01) {
+            warnings.add(
+                    "the film is below 1% of the clearance, where the default mesh may be more than 0.5% out; check it with --refine");
+        }
+        // Taylor's vortices start at Re = 41.1·√(R/c); by Re = 1000 the film may be turbulent whatever its curvature.
+        double density = setup.input.oil().lubricant().density(figures.getOrDefault(Figure.FILM_TEMPERATURE, 333.15));
+        double reynolds = density * fastestSlip * bore.radius() * bore.clearance() / viscosity;
+        if (reynolds > Math.min(1000, 41.1 * Math.sqrt(bore.radius() / bore.clearance()))) {
+            warnings.add("the film may be turbulent (Reynolds number " + Digits.significant(reynolds, 3)
+                    + "), and the model is laminar: it understates the power loss");
+        }
+        if (ratio < FULL_FILM_RATIO) {
+            warnings.add(
+                    "the minimum film is " + Digits.significant(ratio, 2)
+                            + " times the combined roughness: lubrication is mixed there, and asperity contact is not modelled");
+        } else if (minFilm < THIN_FILM && Double.isInfinite(ratio)) {
+            warnings.add(
+                    "the minimum film is below 1 µm, the order of a fine finish, so smooth surfaces are no longer a fair model");
+        }
+        if (peakPressure > HIGH_PRESSURE) {
+            warnings.add(
+                    "the peak pressure passes 100 MPa, where the housing yields and the oil thickens, so a rigid bearing is no longer a fair model");
+        }
+    }
+}

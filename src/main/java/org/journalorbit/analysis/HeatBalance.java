@@ -1,0 +1,121 @@
+package org.journalorbit.analysis;
+
+import java.util.function.DoubleFunction;
+import org.hipparchus.analysis.solvers.BrentSolver;
+import org.journalorbit.numeric.internal.Digits;
+import org.journalorbit.oil.Lubricant;
+import org.journalorbit.oil.Oil;
+
+/**
+ * Finds the one viscosity at which the film runs. With an inlet temperature, the oil's share of the power loss heats
+ * the oil that flows out: T = T_inlet + share·P / (ρ·c·Q). An oil that thins with shear is taken at the shear rate that
+ * would dissipate P in the film's volume.
+ */
+final class HeatBalance<T extends HeatBalance.Trial> {
+    static final double HOTTEST = 273.15 + 250;
+
+    private static final int MOST_TRIALS = 30;
+    /** In ln μ; some 0.05 K. */
+    private static final double TOLERANCE = 1e-3;
+
+    /** A solution at one viscosity. Its loss and flow are NaN if it has none. */
+    interface Trial {
+        double powerLoss();
+
+        double flow();
+    }
+
+    /** @param temperature NaN where the oil has none */
+    record Balance<T>(T trial, double viscosity, double temperature, boolean ranAway) {}
+
+    private final Oil oil;
+    private final double volume;
+    private final DoubleFunction<T> solver;
+    private final double inlet;
+
+    /** The last trial's ln μ, temperature rise and shear rate; and how the rise follows viscosity, as a power. */
+    private double lastLog = Double.NaN;
+
+    private double rise;
+    private double shearRate;
+    private double exponent = 1;
+
+    HeatBalance(Setup setup, DoubleFunction<T> solver) {
+        oil = setup.input.oil();
+        volume = Math.PI * setup.bore.projectedArea() * setup.bore.clearance();
+        inlet = oil.temperature().orElse(Double.NaN);
+        this.solver = solver;
+    }
+
+    /** @param typicalShearRate a first guess */
+    Balance<T> solve(double typicalShearRate) {
+        Lubricant lubricant = oil.lubricant();
+        shearRate = typicalShearRate;
+        if (!oil.needsHeatBalance() && !lubricant.thinsWithShear()) {
+            double viscosity = lubricant.viscosity(inlet, 0);
+            return new Balance<>(solver.apply(viscosity), viscosity, inlet, false);
+        }
+        double temperature = inlet + (oil.needsHeatBalance() ? 15 * oil.heatShare() : 0);
+        // The balance lies above a temperature that gave too much heat, and below one that gave too little or failed.
+        double cool = inlet;
+        double hot = HOTTEST;
+        for (int trials = 1; ; trials++) {
+            double viscosity = lubricant.viscosity(temperature, shearRate);
+            T trial = solver.apply(viscosity);
+            boolean failed = !Double.isFinite(trial.powerLoss() + trial.flow());
+            if (failed && (temperature == inlet || !lubricant.dependsOnTemperature())) {
+                return new Balance<>(trial, viscosity, Double.NaN, false);
+            }
+            double next = failed
+                    ? (Double.isNaN(lastLog) ? inlet : (cool + temperature) / 2)
+                    : learn(trial, viscosity, temperature);
+            if (!failed
+                    && next < HOTTEST
+                    && Math.abs(Math.log(lubricant.viscosity(next, shearRate) / viscosity)) < TOLERANCE) {
+                return new Balance<>(trial, viscosity, lubricant.dependsOnTemperature() ? temperature : next, false);
+            }
+            if (failed) {
+                hot = temperature;
+            } else if (next > temperature) {
+                cool = temperature;
+            }
+            if ((oil.needsHeatBalance() && hot - cool < 0.5 && next >= cool) || trials == MOST_TRIALS) {
+                return new Balance<>(trial, viscosity, temperature, true);
+            }
+            temperature = next < hot ? next : hot == HOTTEST && temperature < HOTTEST ? HOTTEST : (cool + hot) / 2;
+        }
+    }
+
+    /** Fits the rise as a power of viscosity through the last two trials, and returns the temperature that balances. */
+    private double learn(T trial, double viscosity, double temperature) {
+        double log = Math.log(viscosity);
+        double heat = oil.needsHeatBalance() ? oil.heatShare() * trial.powerLoss() : 0;
+        double newRise =
+                heat == 0 ? 0 : heat / (oil.lubricant().density(temperature) * oil.heatCapacity() * trial.flow());
+        if (Math.abs(log - lastLog) > 5 * TOLERANCE && newRise > 0 && Double.isFinite(newRise + rise)) {
+            exponent = Math.max(0.2, Math.min(3, Math.log(newRise / rise) / (log - lastLog)));
+        }
+        lastLog = log;
+        rise = newRise;
+        shearRate = Math.sqrt(trial.powerLoss() / (viscosity * volume));
+        if (rise == 0) {
+            return inlet;
+        }
+        return surplus(HOTTEST) > 0 ? HOTTEST : new BrentSolver(1e-6).solve(200, this::surplus, inlet, HOTTEST);
+    }
+
+    private double surplus(double temperature) {
+        return inlet
+                + rise * Math.exp(exponent * (Math.log(oil.lubricant().viscosity(temperature, shearRate)) - lastLog))
+                - temperature;
+    }
+
+    static String runaway(Balance<?> balance) {
+        return "thermal runaway: no heat balance was found "
+                + (balance.temperature() > HOTTEST - 1
+                        ? "below 250 °C"
+                        : "before the film failed, at about " + Digits.significant(balance.temperature() - 273.15, 3)
+                                + " °C")
+                + "; more flow (supply pressure, feeds, clearance) or a cooler inlet would help";
+    }
+}

@@ -1,0 +1,26 @@
+package org.journalorbit.analysis;
+
+/** What a designer may put a limit on. */
+public enum Limit {
+    MIN_FILM(Figure.MIN_FILM),
+    MAX_PRESSURE(Figure.MAX_PRESSURE),
+    MAX_SPECIFIC_LOAD(Figure.MAX_SPECIFIC_LOAD),
+    MAX_TEMPERATURE(Figure.FILM_TEMPERATURE),
+    MIN_FILM_RATIO(Figure.MIN_FILM_RATIO);
+
+    private final Figure figure;
+
+    Limit(Figure figure) {
+        this.figure = figure;
+    }
+
+    /** The figure that is held against this limit. */
+    public Figure figure() {
+        return figure;
+    }
+
+    /** How far a figure is on the safe side of a bound, in the figure's unit; negative if the limit is broken. */
+    public double margin(double value, double bound) {
+        return this == MIN_FILM || this == MIN_FILM_RATIO ? value - bound : bound - value;
+    }
+}

@@ -1,0 +1,79 @@
+package org.journalorbit.analysis;
+
+import org.journalorbit.numeric.internal.Digits;
+import org.journalorbit.numeric.internal.Require;
+
+/** How a case is solved. Immutable. */
+public final class Model {
+    private static final double MOST_MESH_BYTES = 100e6;
+
+    final FilmModel film;
+    final Cavitation cavitation;
+    /** Zero where the mesh, the tolerance or the step follows the case. */
+    final int around;
+
+    final int along;
+    final double tolerance;
+    final double eulerStep;
+    /** 1, doubled by each refinement. */
+    final int fineness;
+
+    private Model(
+            FilmModel film,
+            Cavitation cavitation,
+            int around,
+            int along,
+            double tolerance,
+            double eulerStep,
+            int fineness) {
+        this.film = film;
+        this.cavitation = cavitation;
+        this.around = around;
+        this.along = along;
+        this.tolerance = tolerance;
+        this.eulerStep = eulerStep;
+        this.fineness = fineness;
+    }
+
+    /** This film under the Reynolds condition, with a mesh and steps that follow the case. */
+    public static Model of(FilmModel film) {
+        return new Model(film, Cavitation.REYNOLDS, 0, 0, 0, 0, 1);
+    }
+
+    public Model withCavitation(Cavitation condition) {
+        return new Model(film, condition, around, along, tolerance, eulerStep, fineness);
+    }
+
+    /** Fixes the finite film's mesh: nodes round the ring, and across each land (rounded up to an odd number). */
+    public Model withMesh(int nodesAround, int nodesAlong) {
+        Require.that(nodesAround >= 12 && nodesAlong >= 3, "a mesh needs at least 12 nodes around and 3 along");
+        // Two lands, some 50 arrays over the nodes, and the band and its border.
+        double bytes = 8.0 * nodesAround * 2 * nodesAlong * (50 + 4.0 * nodesAlong);
+        Require.that(
+                bytes <= MOST_MESH_BYTES,
+                "this mesh would take about " + Digits.significant(bytes / 1e6, 2)
+                        + " MB, and the limit is 100 MB; 720 around by 31 along is already far finer than needed");
+        return new Model(film, cavitation, nodesAround, nodesAlong, tolerance, eulerStep, fineness);
+    }
+
+    /** Sets the error allowed in a step, relative to the film. */
+    public Model withTolerance(double relative) {
+        Require.that(relative >= 1e-10 && relative <= 1e-3, "tolerance must be from 1e-10 to 1e-3");
+        return new Model(film, cavitation, around, along, relative, eulerStep, fineness);
+    }
+
+    /** Steps by Klit's printed scheme, in fixed steps of this crank angle and with no error control. */
+    public Model withEulerStep(double step) {
+        Require.that(
+                step >= Math.toRadians(1e-4) * (1 - 1e-9) && step <= Math.toRadians(10) * (1 + 1e-9),
+                "step must be from 0.0001 to 10 deg");
+        return new Model(film, cavitation, around, along, tolerance, step, fineness);
+    }
+
+    /** The same with half the mesh size and finer steps. The change in a result is then a measure of its error. */
+    public Model refined() {
+        Require.that(fineness < 8, "a model can be refined three times at most");
+        Model finer = new Model(film, cavitation, around, along, tolerance, eulerStep / 2, 2 * fineness);
+        return around > 0 ? finer.withMesh(2 * around, 2 * along) : finer;
+    }
+}

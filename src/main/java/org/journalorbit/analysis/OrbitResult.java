@@ -1,0 +1,37 @@
+package org.journalorbit.analysis;
+
+import java.util.List;
+import org.journalorbit.numeric.internal.Require;
+import org.jspecify.annotations.Nullable;
+
+/** The cyclic orbit of a bearing. */
+public final class OrbitResult extends Result {
+    private final @Nullable ClosedOrbit orbit;
+
+    OrbitResult(Findings findings, @Nullable ClosedOrbit orbit) {
+        super(findings);
+        this.orbit = orbit;
+    }
+
+    /** Whether there is an orbit to read: the status is OK or LIMIT. */
+    public boolean isClosed() {
+        return orbit != null;
+    }
+
+    /** The state at each of these crank angles, worked out on each call. */
+    public List<OrbitPoint> points(double... crankAngles) {
+        return closed().points(crankAngles);
+    }
+
+    /** The film's pressure at a crank angle, worked out on each call. */
+    public PressureField pressureField(double crankAngle) {
+        return closed().field(Require.finite(crankAngle, "the crank angle"));
+    }
+
+    private ClosedOrbit closed() {
+        if (orbit == null) {
+            throw new IllegalStateException("no cyclic orbit in this " + status() + " result " + warnings());
+        }
+        return orbit;
+    }
+}

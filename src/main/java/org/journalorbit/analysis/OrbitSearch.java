@@ -1,0 +1,167 @@
+package org.journalorbit.analysis;
+
+import java.util.function.Supplier;
+import org.journalorbit.bearing.internal.GapGauge;
+import org.journalorbit.film.internal.Film;
+import org.journalorbit.film.internal.MobilityFilm;
+import org.journalorbit.film.internal.finite.ConservingFilm;
+import org.journalorbit.film.internal.finite.Mesh;
+import org.journalorbit.load.internal.Duty;
+import org.journalorbit.numeric.internal.Digits;
+import org.journalorbit.orbit.internal.AdaptiveStepper;
+import org.journalorbit.orbit.internal.ConservingMarch;
+import org.journalorbit.orbit.internal.CycleSummary;
+import org.journalorbit.orbit.internal.EulerStepper;
+import org.journalorbit.orbit.internal.ImplicitStepper;
+import org.journalorbit.orbit.internal.Journal;
+import org.journalorbit.orbit.internal.Orbit;
+import org.journalorbit.orbit.internal.OrbitCloser;
+import org.journalorbit.orbit.internal.PathProbe;
+import org.journalorbit.orbit.internal.Probe;
+import org.journalorbit.orbit.internal.Stepper;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the orbit at one viscosity after another, each from where the last one left the journal and the mesh. */
+final class OrbitSearch {
+    /** The error allowed in a step, relative to the film. The finite film's mesh makes a finer step pointless. */
+    private static final double FAST_TOLERANCE = 2e-5;
+
+    private static final double FINITE_TOLERANCE = 2e-4;
+    private static final double PILOT_TOLERANCE = 3e-3;
+    private static final double CONSERVING_CLOSURE = 5e-4;
+
+    /** An orbit, with its summary and a way to read it if it closed. */
+    record Found(
+            Orbit orbit,
+            @Nullable CycleSummary summary,
+            @Nullable Supplier<Probe> probes,
+            @Nullable Mesh mesh) implements MeshFollower.Visit, HeatBalance.Trial {
+        @Override
+        public double[] xs() {
+            return orbit.path().steps() > 0 ? orbit.path().samples(0) : new double[1];
+        }
+
+        @Override
+        public double[] ys() {
+            return orbit.path().steps() > 0 ? orbit.path().samples(1) : new double[1];
+        }
+
+        @Override
+        public boolean isMeaningful() {
+            return orbit.outcome() == Orbit.Outcome.CLOSED || orbit.outcome() == Orbit.Outcome.CONTACT;
+        }
+
+        @Override
+        public double powerLoss() {
+            return summary != null ? summary.powerLoss() : Double.NaN;
+        }
+
+        @Override
+        public double flow() {
+            return summary != null ? summary.flow() : Double.NaN;
+        }
+    }
+
+    private final Setup setup;
+    private final Duty duty;
+    private final Runnable onCycle;
+    private final double tolerance;
+    private final @Nullable MeshFollower meshes;
+    private double[] start = new double[2];
+    private double[] voids = new double[0];
+    private @Nullable Mesh meshOfVoids;
+
+    OrbitSearch(Setup setup, Duty duty, Runnable onCycle) {
+        this.setup = setup;
+        this.duty = duty;
+        this.onCycle = onCycle;
+        Model model = setup.model;
+        double base = model.tolerance > 0
+                ? model.tolerance
+                : setup.film == FilmModel.FINITE ? FINITE_TOLERANCE : FAST_TOLERANCE;
+        // Half the step of a fifth-order method.
+        tolerance = Math.max(1e-10, base / Math.pow(model.fineness, 5));
+        meshes = setup.needsMesh() ? new MeshFollower(setup, 1) : null;
+    }
+
+    Found solve(double viscosity) {
+        Found found = solveFromStart(viscosity);
+        if (found.summary == null && (start[0] != 0 || start[1] != 0) && found.isMeaningful()) {
+            // The guess may itself have been too near the wall; only a start from the centre proves contact.
+            start = new double[2];
+            voids = new double[0];
+            found = solveFromStart(viscosity);
+        }
+        start = found.summary != null ? found.orbit.start() : new double[2];
+        return found;
+    }
+
+    private Found solveFromStart(double viscosity) {
+        if (meshes == null) {
+            return summarised(solveOn(viscosity, null));
+        }
+        if (meshes.needsPilot()) {
+            boolean mapped = setup.fitsMaps() && setup.bore.localFeeds().isEmpty();
+            Film film = mapped
+                    ? new MobilityFilm(setup.setting(viscosity))
+                    : setup.film(viscosity, meshes.pilotMesh(), true);
+            Journal journal = journal(film, PILOT_TOLERANCE);
+            Orbit pilot = new OrbitCloser(journal, new AdaptiveStepper(journal), PILOT_TOLERANCE, onCycle)
+                    .close(new double[2]);
+            meshes.follow(new Found(pilot, null, null, null));
+            start = pilot.outcome() == Orbit.Outcome.CLOSED ? pilot.start() : start;
+        }
+        return summarised(meshes.solve(mesh -> solveOn(viscosity, mesh)));
+    }
+
+    private Journal journal(Film film, double stepTolerance) {
+        return new Journal(film, duty, new GapGauge(setup.bore), 0.5 * Math.sqrt(stepTolerance));
+    }
+
+    private Found solveOn(double viscosity, @Nullable Mesh mesh) {
+        double mass = setup.input.journalMass();
+        if (setup.conservesMass() && mesh != null) {
+            ConservingMarch march = new ConservingMarch(
+                    journal(new ConservingFilm(setup.setting(viscosity), mesh), tolerance), mass, setup.model.fineness);
+            Orbit orbit = march.close(
+                    start,
+                    mesh.equals(meshOfVoids) ? voids : new double[0],
+                    CONSERVING_CLOSURE / setup.model.fineness,
+                    onCycle);
+            voids = orbit.outcome() == Orbit.Outcome.CLOSED ? march.voids() : new double[0];
+            meshOfVoids = mesh;
+            return new Found(orbit, null, () -> march, mesh);
+        }
+        Journal journal = journal(setup.film(viscosity, mesh, true), tolerance);
+        Stepper stepper = setup.model.eulerStep > 0
+                ? new EulerStepper(journal, setup.model.eulerStep)
+                : mass > 0 ? new ImplicitStepper(journal, mass) : new AdaptiveStepper(journal);
+        Orbit orbit = new OrbitCloser(journal, stepper, tolerance, onCycle).close(start);
+        return new Found(
+                orbit,
+                null,
+                () -> new PathProbe(journal(setup.film(viscosity, mesh, true), tolerance), orbit.path(), mass),
+                mesh);
+    }
+
+    private Found summarised(Found found) {
+        if (found.orbit.outcome() != Orbit.Outcome.CLOSED || found.probes == null) {
+            return found;
+        }
+        CycleSummary summary = CycleSummary.of(found.orbit.path(), found.probes.get(), new GapGauge(setup.bore));
+        return summary.isSound() ? new Found(found.orbit, summary, found.probes, found.mesh) : found;
+    }
+
+    void describe(Found found, Findings findings) {
+        String stepping = setup.conservesMass()
+                ? "midpoint steps"
+                : setup.model.eulerStep > 0
+                        ? "Euler steps of " + Digits.brief(Math.toDegrees(setup.model.eulerStep)) + "°"
+                        : (setup.input.journalMass() > 0 ? "implicit" : "Dormand–Prince") + " steps, tolerance "
+                                + Digits.significant(tolerance, 2);
+        findings.method = setup.describe(found.mesh) + "; " + stepping;
+        if (meshes != null) {
+            meshes.warn(findings);
+        }
+    }
+}

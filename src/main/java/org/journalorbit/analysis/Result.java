@@ -1,0 +1,62 @@
+package org.journalorbit.analysis;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** What every analysis gives. Immutable. */
+public abstract sealed class Result permits OrbitResult, StaticResult {
+    private final BearingCase input;
+    private final Status status;
+    private final FilmModel film;
+    private final String method;
+    private final List<String> warnings;
+    private final Map<Figure, Double> figures;
+
+    Result(Findings findings) {
+        input = findings.setup.input;
+        film = findings.setup.film;
+        status = findings.status();
+        method = findings.method;
+        warnings = List.copyOf(findings.warnings);
+        figures = Collections.unmodifiableMap(new EnumMap<>(findings.figures));
+    }
+
+    public final BearingCase input() {
+        return input;
+    }
+
+    public final Status status() {
+        return status;
+    }
+
+    /** The film that ran; never {@link FilmModel#AUTO}. */
+    public final FilmModel film() {
+        return film;
+    }
+
+    /** The cavitation condition, mesh and stepping that were used, in words. */
+    public final String method() {
+        return method;
+    }
+
+    /** Where the model was out of its range, and why there is no answer if there is none. */
+    public final List<String> warnings() {
+        return warnings;
+    }
+
+    /** The figures that could be had. All are finite; those that cannot be trusted are left out. */
+    public final Map<Figure, Double> figures() {
+        return figures;
+    }
+
+    /** @throws IllegalStateException if the result does not hold this figure */
+    public final double get(Figure figure) {
+        Double value = figures.get(figure);
+        if (value == null) {
+            throw new IllegalStateException("no " + figure + " in this " + status + " result " + warnings);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,158 @@
+package org.journalorbit.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.journalorbit.bearing.Feed;
+import org.journalorbit.bearing.internal.Bore;
+import org.journalorbit.bearing.internal.GapGauge;
+import org.journalorbit.film.internal.Film;
+import org.journalorbit.film.internal.FilmSetting;
+import org.journalorbit.film.internal.MobilityFilm;
+import org.journalorbit.film.internal.MobilityMap;
+import org.journalorbit.film.internal.ShapedShortFilm;
+import org.journalorbit.film.internal.ShortFilm;
+import org.journalorbit.film.internal.finite.GumbelFilm;
+import org.journalorbit.film.internal.finite.Mesh;
+import org.journalorbit.film.internal.finite.MeshPlan;
+import org.journalorbit.film.internal.finite.ReynoldsFilm;
+import org.journalorbit.numeric.internal.Require;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that the model can represent a case, picks its film, and makes that film. */
+final class Setup {
+    final BearingCase input;
+    final Model model;
+    final Bore bore;
+    final FilmModel film;
+    final List<String> warnings = new ArrayList<>();
+
+    /** @param wantsMoments whether the analysis reports moments, which the mobility maps do not hold */
+    Setup(BearingCase input, boolean wantsMoments) {
+        this.input = input;
+        model = input.model();
+        bore = new Bore(input.bearing());
+        boolean mapsAreExact = fitsMaps() && !isFed() && model.cavitation == Cavitation.REYNOLDS;
+        FilmModel asked = model.film != FilmModel.AUTO
+                ? model.film
+                : mapsAreExact && model.around == 0 && !wantsMoments ? FilmModel.MOBILITY : FilmModel.FINITE;
+        // The maps cannot be refined, but the film that they came from can.
+        film = asked == FilmModel.MOBILITY && model.fineness > 1 && mapsAreExact ? FilmModel.FINITE : asked;
+        check();
+        warn();
+    }
+
+    boolean fitsMaps() {
+        return bore.isRound() && bore.isPrismatic() && MobilityMap.covers(bore.slenderness());
+    }
+
+    /** Whether the feeds change the pressure, beyond parting the lands. */
+    boolean isFed() {
+        return !bore.localFeeds().isEmpty() || (bore.lands() == 2 && input.oil().supplyPressure() > 0);
+    }
+
+    boolean conservesMass() {
+        return model.cavitation == Cavitation.MASS_CONSERVING;
+    }
+
+    private void check() {
+        String remedy = "; use film = \"finite\"";
+        Require.that(
+                new GapGauge(bore).thinnest(0, 0) > 2 * Bore.CONTACT * bore.clearance(),
+                "the profile and the tilt leave no gap round a centred journal; check their sizes and units");
+        if (film != FilmModel.FINITE) {
+            String name = "the " + film.name().toLowerCase(Locale.ROOT) + " film ";
+            Require.that(!bore.isTilted(), name + "cannot represent a tilt" + remedy);
+            Require.that(bore.isPrismatic(), name + "cannot represent a barrel or a taper" + remedy);
+            Require.that(!conservesMass(), name + "cannot conserve mass" + remedy);
+        }
+        if (film == FilmModel.MOBILITY) {
+            Require.that(bore.isRound(), "the mobility film needs a round bore" + remedy + " or \"short\"");
+            Require.that(
+                    fitsMaps(),
+                    "the mobility maps cover lands of L/D from 0.05 to 2, and this one is outside them" + remedy);
+            Require.that(
+                    model.cavitation == Cavitation.REYNOLDS,
+                    "the mobility maps hold the Reynolds condition only" + remedy);
+        }
+        Require.that(
+                !conservesMass() || !input.bearing().feeds().isEmpty(),
+                "a mass-conserving film runs dry with no feed; add a groove or a hole to feeds");
+        Require.that(
+                !input.limits().containsKey(Limit.MAX_TEMPERATURE)
+                        || input.oil().temperature().isPresent(),
+                "max_temperature cannot be checked, since the oil has no temperature; give it inlet_temperature");
+        Require.that(
+                !input.limits().containsKey(Limit.MIN_FILM_RATIO)
+                        || input.bearing().combinedRoughness() > 0,
+                "min_film_ratio cannot be checked, since the bearing has no roughness; give it one");
+    }
+
+    private void warn() {
+        if (film != FilmModel.FINITE) {
+            String name = "the " + film.name().toLowerCase(Locale.ROOT) + " film";
+            if (!bore.localFeeds().isEmpty()) {
+                warnings.add("a hole, an axial groove or a partial groove does not affect the pressure of " + name
+                        + ", and its flow is an estimate; film = \"finite\" includes it");
+            } else if (isFed()) {
+                warnings.add("the supply pressure adds to the flow but does not affect the pressure of " + name
+                        + "; film = \"finite\" includes it");
+            }
+            if (model.around > 0) {
+                warnings.add("the mesh is for the finite film, and " + name + " does not use it");
+            }
+        }
+        if (input.oil().supplyPressure() > 0 && input.bearing().feeds().isEmpty()) {
+            warnings.add("the bearing has no feeds, so the supply pressure does nothing");
+        }
+        for (Feed feed : bore.localFeeds()) {
+            if (feed.width() <= bore.grooveWidth()) {
+                warnings.add("a feed lies within the full groove, so it does nothing of its own");
+            }
+        }
+    }
+
+    boolean needsMesh() {
+        return film == FilmModel.FINITE || !bore.isRound();
+    }
+
+    /** The plan of the mesh that follows the case; a shaped short film has only a ring, so it can afford a fine one. */
+    MeshPlan automaticPlan(double fineness) {
+        return MeshPlan.automatic(bore, fineness * (film == FilmModel.SHORT ? 6 : 1));
+    }
+
+    FilmSetting setting(double viscosity) {
+        return new FilmSetting(bore, viscosity, input.oil().supplyPressure());
+    }
+
+    /** The film, with the Reynolds condition in place of mass conservation, whose films need their own driver. */
+    Film film(double viscosity, @Nullable Mesh mesh, boolean mayFold) {
+        FilmSetting setting = setting(viscosity);
+        if (mesh == null) {
+            return film == FilmModel.SHORT ? new ShortFilm(setting) : new MobilityFilm(setting);
+        }
+        if (film == FilmModel.SHORT) {
+            return new ShapedShortFilm(setting, mesh.ring());
+        }
+        return model.cavitation == Cavitation.GUMBEL
+                ? new GumbelFilm(setting, mesh, mayFold)
+                : new ReynoldsFilm(setting, mesh, mayFold);
+    }
+
+    String describe(@Nullable Mesh mesh) {
+        if (mesh == null) {
+            return film == FilmModel.SHORT
+                    ? "short film in closed form"
+                    : "mobility maps of the finite film, Reynolds condition";
+        }
+        if (film == FilmModel.SHORT) {
+            return "short film on " + mesh.ring().length + " cells";
+        }
+        String condition = switch (model.cavitation) {
+            case REYNOLDS -> "Reynolds condition";
+            case GUMBEL -> "Gümbel condition";
+            case MASS_CONSERVING -> "mass-conserving";
+        };
+        return "finite film, " + condition + ", " + mesh.ring().length + " × " + mesh.along() + " nodes a land";
+    }
+}

@@ -1,0 +1,178 @@
+package org.journalorbit.analysis;
+
+import org.journalorbit.bearing.internal.Bore;
+import org.journalorbit.bearing.internal.GapGauge;
+import org.journalorbit.film.internal.Coefficients;
+import org.journalorbit.film.internal.Film;
+import org.journalorbit.film.internal.Measures;
+import org.journalorbit.film.internal.Reaction;
+import org.journalorbit.film.internal.finite.Mesh;
+import org.journalorbit.film.internal.finite.SettledFilm;
+import org.journalorbit.load.LoadDiagram;
+import org.journalorbit.load.internal.Diagram;
+import org.journalorbit.load.internal.Drive;
+import org.journalorbit.numeric.internal.Require;
+import org.journalorbit.statics.internal.Equilibrium;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a case with a constant load, or a held position, into its {@link StaticResult}. */
+final class StaticAnalysis {
+    /** Coefficients feel the film's end more than the force does, and one position is cheap, so the mesh is finer. */
+    private static final double FINENESS = 1.6;
+
+    private record Found(
+            Equilibrium.Rest rest,
+            Film film,
+            Reaction force,
+            Measures measures,
+            @Nullable Mesh mesh) implements MeshFollower.Visit, HeatBalance.Trial {
+        @Override
+        public double[] xs() {
+            return new double[] {rest.x()};
+        }
+
+        @Override
+        public double[] ys() {
+            return new double[] {rest.y()};
+        }
+
+        @Override
+        public boolean isMeaningful() {
+            return rest.outcome() != Equilibrium.Outcome.LOST;
+        }
+
+        @Override
+        public double powerLoss() {
+            return rest.outcome() == Equilibrium.Outcome.FOUND ? measures.powerLoss() : Double.NaN;
+        }
+
+        @Override
+        public double flow() {
+            return measures.flow;
+        }
+    }
+
+    private final Setup setup;
+    private final Bore bore;
+    private final GapGauge gauge;
+    private final Drive drive;
+    private final double @Nullable [] held;
+    private final Findings findings;
+    private final @Nullable MeshFollower meshes;
+    private Equilibrium.@Nullable Rest last;
+
+    StaticAnalysis(BearingCase input, double @Nullable [] held) {
+        LoadDiagram load = input.load();
+        Require.that(
+                ((Diagram) load).isSteady(),
+                "a static analysis needs a constant load and constant speeds: load = { x = …, y = … }");
+        setup = new Setup(input, true);
+        bore = setup.bore;
+        gauge = new GapGauge(bore);
+        double sleeveSpeed = load.sleeveSpeed(0, input.speed());
+        drive = Drive.of(load.x(0), load.y(0), load.journalSpeed(0, input.speed()), sleeveSpeed);
+        Require.that(
+                sleeveSpeed == 0 || !bore.hasSleeveFeatures(),
+                "a shaped or fed sleeve that turns has no steady state; find its orbit with run");
+        Require.that(
+                setup.film != FilmModel.FINITE || !bore.hasDrilling() || load.journalSpeed(0, input.speed()) == 0,
+                "a drilling that turns with the journal has no steady state; find its orbit with run");
+        Require.that(
+                held == null || gauge.thinnest(held[0], held[1]) > 0,
+                "this position lies outside the clearance; check it and its unit");
+        this.held = held;
+        findings = new Findings(setup);
+        meshes = setup.needsMesh() ? new MeshFollower(setup, setup.conservesMass() ? 1 : FINENESS) : null;
+    }
+
+    StaticResult solve() {
+        HeatBalance.Balance<Found> balance = new HeatBalance<>(setup, this::solveAt)
+                .solve(1.3 * Math.abs(drive.slipSpeed) * bore.radius() / bore.clearance());
+        Found found = balance.trial();
+        findings.method = setup.describe(found.mesh);
+        if (meshes != null) {
+            meshes.warn(findings);
+        }
+        if (balance.ranAway()) {
+            findings.fail(Status.NOT_CONVERGED, HeatBalance.runaway(balance));
+            return new StaticResult(findings);
+        }
+        findings.putOil(balance);
+        if (found.rest.outcome() != Equilibrium.Outcome.FOUND) {
+            explain(found.rest);
+            return new StaticResult(findings);
+        }
+        Film film = found.film;
+        if (setup.film == FilmModel.FINITE && !setup.conservesMass() && bore.isMirrored()) {
+            // A tilt is not symmetric, so its coefficients need the whole film.
+            film = setup.film(balance.viscosity(), found.mesh, false);
+            film.place(found.rest.x(), found.rest.y(), drive);
+            film.respond(0, 0, new Reaction());
+        }
+        Coefficients coefficients = film.coefficients();
+        findings.putFilm(
+                gauge.thinnest(found.rest.x(), found.rest.y()),
+                found.measures.peakPressure,
+                balance.viscosity(),
+                Math.abs(drive.slipSpeed));
+        findings.put(Figure.MIN_FILM_POSITION, gauge.angle());
+        double loadX = held != null ? found.force.fx : drive.loadX;
+        double loadY = held != null ? found.force.fy : drive.loadY;
+        new StaticFigures(findings, drive, loadX, loadY)
+                .put(found.rest, found.measures, coefficients, balance.viscosity());
+        return new StaticResult(findings, coefficients, new PressureField(film.field(), 0, bore.length()));
+    }
+
+    private void explain(Equilibrium.Rest rest) {
+        findings.put(Figure.LOAD, held == null ? Math.hypot(drive.loadX, drive.loadY) : Double.NaN);
+        if (rest.outcome() == Equilibrium.Outcome.CONTACT) {
+            findings.put(Figure.MIN_FILM, Math.max(0, gauge.thinnest(rest.x(), rest.y())));
+            findings.fail(
+                    Status.CONTACT,
+                    (held == null
+                                    ? "the film cannot carry this load: it falls"
+                                    : "the surfaces touch: at this position the film is")
+                            + " below 0.1% of the clearance");
+        } else {
+            findings.fail(Status.NOT_CONVERGED, "no position was found at which the film carries this load");
+        }
+    }
+
+    private Found solveAt(double viscosity) {
+        if (meshes == null) {
+            return solveOn(setup.film(viscosity, null, true), null, viscosity, 1e-8);
+        }
+        if (meshes.needsPilot()) {
+            meshes.follow(solveOn(setup.film(viscosity, meshes.pilotMesh(), true), null, viscosity, 1e-2));
+        }
+        return meshes.solve(mesh -> setup.conservesMass()
+                ? solveOn(new SettledFilm(setup.setting(viscosity), mesh), mesh, viscosity, 1e-4)
+                : solveOn(setup.film(viscosity, mesh, true), mesh, viscosity, 1e-6));
+    }
+
+    private Found solveOn(Film film, @Nullable Mesh mesh, double viscosity, double tolerance) {
+        Reaction force = new Reaction();
+        Equilibrium.Rest rest;
+        if (held != null) {
+            boolean touches = gauge.thinnest(held[0], held[1]) < Bore.CONTACT * bore.clearance();
+            rest = new Equilibrium.Rest(
+                    touches ? Equilibrium.Outcome.CONTACT : Equilibrium.Outcome.FOUND, held[0], held[1]);
+            if (!touches) {
+                film.place(held[0], held[1], drive);
+                film.respond(0, 0, force);
+            }
+        } else {
+            Equilibrium equilibrium = new Equilibrium(film, gauge, drive);
+            Equilibrium.Rest start = last != null && last.outcome() == Equilibrium.Outcome.FOUND
+                    ? last
+                    : equilibrium.guess(setup.setting(viscosity).finiteDamping());
+            rest = equilibrium.find(start.x(), start.y(), tolerance);
+        }
+        last = Double.isNaN(force.fx) ? new Equilibrium.Rest(Equilibrium.Outcome.LOST, rest.x(), rest.y()) : rest;
+        Measures measures = new Measures();
+        if (last.outcome() == Equilibrium.Outcome.FOUND) {
+            film.measure(measures);
+        }
+        return new Found(last, film, force, measures, mesh);
+    }
+}

@@ -1,0 +1,63 @@
+package org.journalorbit.analysis;
+
+import org.journalorbit.bearing.internal.Bore;
+import org.journalorbit.film.internal.Coefficients;
+import org.journalorbit.film.internal.Measures;
+import org.journalorbit.load.internal.Drive;
+import org.journalorbit.numeric.internal.Angles;
+import org.journalorbit.statics.internal.Equilibrium;
+import org.journalorbit.statics.internal.WhirlThreshold;
+
+/** The figures that follow from a resting journal's load, film and coefficients. */
+record StaticFigures(Findings findings, Drive drive, double loadX, double loadY) {
+    void put(Equilibrium.Rest rest, Measures measures, Coefficients coefficients, double viscosity) {
+        Bore bore = findings.setup.bore;
+        double load = Math.hypot(loadX, loadY);
+        double speed = 2 * drive.meanSpeed;
+        double slenderness = bore.radius() / bore.clearance();
+        findings.put(Figure.X, rest.x());
+        findings.put(Figure.Y, rest.y());
+        findings.put(Figure.ECCENTRICITY, Math.hypot(rest.x(), rest.y()) / bore.clearance());
+        findings.put(
+                Figure.ATTITUDE,
+                load == 0
+                        ? Double.NaN
+                        : Math.atan2(
+                                Math.signum(speed) * (loadX * rest.y() - loadY * rest.x()),
+                                loadX * rest.x() + loadY * rest.y()));
+        findings.put(Figure.LOAD, load);
+        findings.put(Figure.LOAD_X, loadX);
+        findings.put(Figure.LOAD_Y, loadY);
+        findings.put(Figure.MOMENT_X, measures.momentX);
+        findings.put(Figure.MOMENT_Y, measures.momentY);
+        findings.put(Figure.MAX_SPECIFIC_LOAD, load / bore.projectedArea());
+        findings.put(
+                Figure.SOMMERFELD,
+                viscosity * Math.abs(speed) / Angles.TURN * bore.projectedArea() * slenderness * slenderness / load);
+        findings.put(Figure.POWER_LOSS, measures.powerLoss());
+        findings.put(Figure.FLOW, measures.flow);
+        // The pump, not the shaft, pays for the supply's part of the loss; the wedge's part is a drag on both surfaces.
+        double wedgeLoss = measures.pressureLoss - findings.setup.input.oil().supplyPressure() * measures.inflow;
+        double torque = Math.abs(measures.shearLoss / drive.slipSpeed + wedgeLoss / speed);
+        findings.put(Figure.FRICTION_TORQUE, torque);
+        findings.put(Figure.FRICTION_COEFFICIENT, torque / (load * bore.radius()));
+        findings.put(
+                Figure.EFFECTIVE_DAMPING,
+                2
+                        * speed
+                        * alongLoad(coefficients.damping(), loadX, loadY)
+                        / alongLoad(coefficients.stiffness(), -loadY, loadX));
+        WhirlThreshold.of(coefficients).ifPresent(threshold -> {
+            findings.put(Figure.WHIRL_RATIO, threshold.frequency() / Math.abs(speed));
+            findings.put(Figure.CRITICAL_MASS, threshold.mass());
+            if (threshold.mass() == 0) {
+                findings.warnings.add("the journal is not stable at this position, whatever its mass");
+            }
+        });
+    }
+
+    /** The load's component of the matrix's answer to a motion. */
+    private double alongLoad(double[][] matrix, double x, double y) {
+        return loadX * (matrix[0][0] * x + matrix[0][1] * y) + loadY * (matrix[1][0] * x + matrix[1][1] * y);
+    }
+}

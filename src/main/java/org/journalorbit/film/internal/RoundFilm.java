@@ -1,0 +1,84 @@
+package org.journalorbit.film.internal;
+
+import org.journalorbit.bearing.internal.Bore;
+import org.journalorbit.load.internal.Drive;
+import org.journalorbit.numeric.internal.Angles;
+
+/**
+ * What the films of a round, aligned bore share. Their force depends only on the eccentricity and on the squeeze
+ * s = v − ω̄·ẑ×e, taken along the line of centres (r) and across it (t).
+ */
+abstract class RoundFilm implements Film {
+    final FilmSetting setting;
+    private final SupplyFlow supply;
+    private final double inverseClearance;
+
+    double x;
+    double y;
+    double meanSpeed;
+    double eccentricity;
+    /** The line of centres. */
+    double cos = 1;
+
+    double sin;
+    double squeezeR;
+    double squeezeT;
+    double forceR;
+    double forceT;
+    private double slipSpeed;
+    private double journalAngle;
+
+    RoundFilm(FilmSetting setting) {
+        this.setting = setting;
+        supply = new SupplyFlow(setting);
+        inverseClearance = 1 / setting.bore().clearance();
+    }
+
+    @Override
+    public final void place(double newX, double newY, Drive drive) {
+        x = newX;
+        y = newY;
+        meanSpeed = drive.meanSpeed;
+        slipSpeed = drive.slipSpeed;
+        journalAngle = drive.journalAngle;
+        double offset = Math.sqrt(x * x + y * y);
+        eccentricity = offset * inverseClearance;
+        if (offset > 0) {
+            cos = x / offset;
+            sin = y / offset;
+        }
+        prepare();
+    }
+
+    /** Works out whatever depends on the eccentricity alone. */
+    abstract void prepare();
+
+    abstract double peakPressure();
+
+    /** The flow from the outer edges over the short film's, which is land length · diameter · |s|. */
+    abstract double flowRatio();
+
+    final void takeVelocity(double vx, double vy) {
+        double sx = vx + meanSpeed * y;
+        double sy = vy - meanSpeed * x;
+        squeezeR = sx * cos + sy * sin;
+        squeezeT = sy * cos - sx * sin;
+    }
+
+    final void giveForce(Reaction reaction) {
+        reaction.fx = forceR * cos - forceT * sin;
+        reaction.fy = forceR * sin + forceT * cos;
+    }
+
+    @Override
+    public final void measure(Measures measures) {
+        Bore bore = setting.bore();
+        double squeeze = Math.sqrt(squeezeR * squeezeR + squeezeT * squeezeT);
+        measures.peakPressure = squeeze > 0 ? peakPressure() : 0;
+        measures.shearLoss = setting.shearLoss(
+                slipSpeed, Angles.TURN * inverseClearance / Math.sqrt(1 - eccentricity * eccentricity));
+        measures.pressureLoss = forceR * squeezeR + forceT * squeezeT;
+        measures.flow = flowRatio() * 2 * bore.radius() * bore.landLength() * squeeze;
+        supply.addTo(measures, x, y, journalAngle);
+    }
+}

@@ -1,0 +1,139 @@
+package org.journalorbit.film.internal.finite;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.journalorbit.bearing.Feed;
+import org.journalorbit.numeric.internal.Angles;
+
+/**
+ * Which nodes lie in a feed. A link that crosses a feed's rim is shortened to the part on the land, so a round hole
+ * needs no fitted mesh, and the force stays continuous as a drilling sweeps over the nodes.
+ */
+final class FeedCover {
+    private static final double SHORTEST_LINK = 1e-3;
+    private static final double ON_THE_RIM = 1e-9;
+
+    /** The links' shapes with the rims cut in. */
+    final double[] aheadShape;
+
+    final double[] belowShape;
+    final boolean[] fed;
+    /** The nodes in a circumferential groove, which is too deep to shear the oil. */
+    final boolean[] deep;
+    /** The fed nodes, the first {@link #fedCount} of them. */
+    final int[] fedNodes;
+
+    int fedCount;
+
+    private final Grid grid;
+    private final Feed[] drillings;
+    private final double[] stillAhead;
+    private final double[] stillBelow;
+    private final int stillCount;
+
+    FeedCover(Grid grid) {
+        this.grid = grid;
+        aheadShape = grid.ahead.shape().clone();
+        belowShape = grid.below.shape().clone();
+        fed = new boolean[grid.size];
+        deep = new boolean[grid.size];
+        fedNodes = new int[grid.size];
+        for (int j = 0; j < grid.rows.count; j++) {
+            for (int i = 0; i < grid.columns && Math.abs(grid.rows.z[j]) < grid.bore.grooveWidth() / 2; i++) {
+                mark(grid.node(i, j), true);
+            }
+        }
+        List<Feed> turning = new ArrayList<>();
+        for (Feed feed : grid.bore.localFeeds()) {
+            if (feed.kind() == Feed.Kind.DRILLING) {
+                turning.add(feed);
+            } else {
+                cover(feed, feed.at());
+            }
+        }
+        grid.wrap(aheadShape);
+        drillings = turning.toArray(new Feed[0]);
+        stillAhead = aheadShape.clone();
+        stillBelow = belowShape.clone();
+        stillCount = fedCount;
+    }
+
+    /** Moves the drillings. Returns whether there are any. */
+    boolean turnTo(double journalAngle) {
+        if (drillings.length == 0) {
+            return false;
+        }
+        while (fedCount > stillCount) {
+            fed[fedNodes[--fedCount]] = false;
+        }
+        System.arraycopy(stillAhead, 0, aheadShape, 0, grid.size);
+        System.arraycopy(stillBelow, 0, belowShape, 0, grid.size);
+        for (Feed drilling : drillings) {
+            cover(drilling, drilling.at() + journalAngle);
+        }
+        grid.wrap(aheadShape);
+        return true;
+    }
+
+    private void mark(int k, boolean inGroove) {
+        if (!fed[k]) {
+            fed[k] = true;
+            fedNodes[fedCount++] = k;
+        }
+        deep[k] |= inGroove;
+    }
+
+    private void cover(Feed feed, double at) {
+        double radius = grid.bore.radius();
+        double halfSpan = feed.span(2 * radius) / 2;
+        double halfWidth = feed.width() / 2;
+        boolean round = feed.kind() == Feed.Kind.HOLE || feed.kind() == Feed.Kind.DRILLING;
+        for (int i = 0; i < grid.columns; i++) {
+            double offset = Angles.centred(grid.ring[i] - at);
+            if (Math.abs(offset) > halfSpan + ON_THE_RIM) {
+                continue;
+            }
+            double reachAlong = round ? halfChord(halfWidth, offset * radius) : halfWidth;
+            for (int j = 0; j < grid.rows.count; j++) {
+                double z = grid.rows.z[j];
+                if (Math.abs(z) <= reachAlong) {
+                    mark(grid.node(i, j), feed.kind() == Feed.Kind.GROOVE);
+                    cutAround(i, j, offset, round ? halfChord(halfWidth, z) / radius : halfSpan);
+                    cutAlong(i, j, reachAlong);
+                }
+            }
+        }
+    }
+
+    private static double halfChord(double radius, double offset) {
+        return Math.sqrt(Math.max(0, radius * radius - offset * offset));
+    }
+
+    private void cutAround(int column, int row, double offset, double reach) {
+        int behind = (column + grid.columns - 1) % grid.columns;
+        cut(aheadShape, grid.ahead, grid.node(column, row), 1 - (reach - offset) / grid.step(column));
+        cut(aheadShape, grid.ahead, grid.node(behind, row), 1 - (reach + offset) / grid.step(behind));
+    }
+
+    private void cutAlong(int column, int row, double reach) {
+        double[] z = grid.rows.z;
+        int k = grid.node(column, row);
+        // A feed that reaches an outer row is a full-length groove, whose ends are sealed.
+        if (row + 1 == z.length) {
+            belowShape[k + 1] = 0;
+        } else {
+            cut(belowShape, grid.below, k + 1, (z[row + 1] - reach) / (z[row + 1] - z[row]));
+        }
+        if (row > 0) {
+            cut(belowShape, grid.below, k, (-reach - z[row - 1]) / (z[row] - z[row - 1]));
+        } else if (grid.rows.floor == Rows.Floor.EDGE) {
+            belowShape[k] = 0;
+        }
+    }
+
+    private static void cut(double[] shape, Grid.Links whole, int k, double shareOnLand) {
+        if (shareOnLand > 0) {
+            shape[k] = Math.max(shape[k], whole.shape()[k] / Math.max(SHORTEST_LINK, shareOnLand));
+        }
+    }
+}

@@ -1,0 +1,233 @@
+package org.journalorbit.film.internal.finite;
+
+import java.util.Arrays;
+import org.journalorbit.film.internal.Reaction;
+import org.journalorbit.numeric.internal.SymmetricBand;
+
+/**
+ * Solves the equation directly on a set of free nodes, with the pressure zero elsewhere.
+ *
+ * <p>The ring is cut at the column with the fewest free nodes, which keeps the band one column wide. Those nodes, if
+ * any, are eliminated last as a border. One factorisation serves the pressure and every perturbation.
+ */
+final class RingSolver {
+    private final ReynoldsEquation equation;
+    private final Grid grid;
+    private final SymmetricBand band;
+    private final SymmetricBand border;
+    private final int first;
+    /** The node of each band row, and the band row of each node in the two latest columns. */
+    private final int[] nodeOfRow;
+
+    private final int[] rowOfNode;
+    private final int[] borderNodes;
+    /** The forward solve of each border node's links into the band. */
+    private final double[][] spikes;
+
+    private final Vector rest;
+    private final Vector pushX;
+    private final Vector pushY;
+    private final Vector work;
+    private int endRow;
+    private int borderCount;
+
+    private record Vector(double[] band, double[] border) {}
+
+    RingSolver(ReynoldsEquation equation) {
+        this.equation = equation;
+        grid = equation.grid;
+        int rows = grid.rows.count;
+        band = new SymmetricBand(grid.columns * rows, rows);
+        border = new SymmetricBand(rows, rows);
+        first = band.first();
+        nodeOfRow = new int[first + grid.columns * rows];
+        rowOfNode = new int[grid.size];
+        borderNodes = new int[rows];
+        spikes = new double[rows][];
+        Arrays.setAll(spikes, i -> band.newVector());
+        rest = newVector();
+        pushX = newVector();
+        pushY = newVector();
+        work = newVector();
+    }
+
+    private Vector newVector() {
+        return new Vector(band.newVector(), border.newVector());
+    }
+
+    /** Factorises on the free nodes, and prepares the pressure as a linear function of velocity. */
+    void factorise(boolean[] free) {
+        int cut = narrowestColumn(free);
+        int count = 0;
+        for (int k = cut + grid.stride; k < grid.end; k++) {
+            nodeOfRow[first + count] = k;
+            count += free[k] ? 1 : 0;
+        }
+        for (int k = grid.start; k < cut; k++) {
+            nodeOfRow[first + count] = k;
+            count += free[k] ? 1 : 0;
+        }
+        endRow = first + count;
+        band.reset(count);
+        fillBand(free, cut);
+        band.factorise();
+        factoriseBorder(free, cut);
+        forward(rest, equation.rest);
+        forward(pushX, grid.pushX);
+        forward(pushY, grid.pushY);
+    }
+
+    /** The first node of the column with the fewest free nodes. */
+    private int narrowestColumn(boolean[] free) {
+        int best = grid.start;
+        int fewest = Integer.MAX_VALUE;
+        for (int column = grid.start; column < grid.end && fewest > 0; column += grid.stride) {
+            int count = 0;
+            for (int k = column; k < column + grid.stride; k++) {
+                count += free[k] ? 1 : 0;
+            }
+            if (count < fewest) {
+                fewest = count;
+                best = column;
+            }
+        }
+        return best;
+    }
+
+    private void fillBand(boolean[] free, int cut) {
+        int stride = grid.stride;
+        for (int row = first; row < endRow; row++) {
+            int k = nodeOfRow[row];
+            rowOfNode[k] = row;
+            band.set(row, 0, equation.diagonal(k));
+            if (free[k - 1]) {
+                band.set(row, 1, -equation.below[k]);
+            }
+            int behind = equation.previous(k);
+            if (free[behind] && (behind < cut || behind >= cut + stride)) {
+                band.set(row, row - rowOfNode[behind], -equation.ahead[k - stride]);
+            }
+        }
+    }
+
+    private void factoriseBorder(boolean[] free, int cut) {
+        borderCount = 0;
+        for (int k = cut; k < cut + grid.stride; k++) {
+            if (free[k]) {
+                borderNodes[borderCount++] = k;
+            }
+        }
+        border.reset(borderCount);
+        for (int t = 0; t < borderCount; t++) {
+            int k = borderNodes[t];
+            double[] spike = spikes[t];
+            Arrays.fill(spike, first, endRow, 0);
+            if (free[equation.next(k)]) {
+                spike[rowOfNode[equation.next(k)]] = -equation.ahead[k];
+            }
+            if (free[equation.previous(k)]) {
+                spike[rowOfNode[equation.previous(k)]] = -equation.ahead[k - grid.stride];
+            }
+            band.forward(spike);
+            for (int back = 0; back <= t; back++) {
+                double own = back == 0 ? equation.diagonal(k) : borderNodes[t - back] == k - 1 ? -equation.below[k] : 0;
+                border.set(first + t, back, own - inner(spike, spikes[t - back]));
+            }
+        }
+        border.factorise();
+    }
+
+    private double inner(double[] left, double[] right) {
+        double sum = 0;
+        for (int row = first; row < endRow; row++) {
+            sum += left[row] * right[row] * band.inversePivot(row);
+        }
+        return sum;
+    }
+
+    private void forward(Vector vector, double[] sources) {
+        double[] values = vector.band;
+        for (int row = first; row < endRow; row++) {
+            values[row] = sources[nodeOfRow[row]];
+        }
+        band.forward(values);
+        for (int t = 0; t < borderCount; t++) {
+            vector.border[first + t] = sources[borderNodes[t]] - inner(spikes[t], values);
+        }
+        border.forward(vector.border);
+    }
+
+    /** The force at zero velocity and the damping, on one set of rows: forward solves alone give both. */
+    void linearise(Reaction reaction) {
+        reaction.fx = 0;
+        reaction.fy = 0;
+        reaction.bxx = 0;
+        reaction.bxy = 0;
+        reaction.byy = 0;
+        accumulate(reaction, band, endRow, rest.band, pushX.band, pushY.band);
+        accumulate(reaction, border, first + borderCount, rest.border, pushX.border, pushY.border);
+        reaction.byx = reaction.bxy;
+    }
+
+    private void accumulate(
+            Reaction reaction, SymmetricBand factor, int end, double[] rests, double[] xs, double[] ys) {
+        double fx = 0;
+        double fy = 0;
+        double bxx = 0;
+        double bxy = 0;
+        double byy = 0;
+        for (int row = first; row < end; row++) {
+            double x = xs[row] * factor.inversePivot(row);
+            double y = ys[row] * factor.inversePivot(row);
+            fx += x * rests[row];
+            fy += y * rests[row];
+            bxx += x * xs[row];
+            bxy += x * ys[row];
+            byy += y * ys[row];
+        }
+        reaction.fx += fx;
+        reaction.fy += fy;
+        reaction.bxx += bxx;
+        reaction.bxy += bxy;
+        reaction.byy += byy;
+    }
+
+    /** The pressure under {@code restShare} of the resting source plus the squeeze of this velocity. */
+    void pressure(double restShare, double vx, double vy, double[] pressure) {
+        combine(work.band, rest.band, pushX.band, pushY.band, restShare, vx, vy, endRow);
+        combine(work.border, rest.border, pushX.border, pushY.border, restShare, vx, vy, first + borderCount);
+        backward(pressure);
+    }
+
+    private static void combine(
+            double[] out, double[] rests, double[] xs, double[] ys, double share, double vx, double vy, int end) {
+        for (int row = 0; row < end; row++) {
+            out[row] = share * rests[row] + vx * xs[row] + vy * ys[row];
+        }
+    }
+
+    /** The pressure under any other source. */
+    void solve(double[] sources, double[] pressure) {
+        forward(work, sources);
+        backward(pressure);
+    }
+
+    private void backward(double[] pressure) {
+        Arrays.fill(pressure, 0);
+        double[] values = work.band;
+        border.backward(work.border);
+        for (int t = 0; t < borderCount; t++) {
+            double value = work.border[first + t];
+            double[] spike = spikes[t];
+            pressure[borderNodes[t]] = value;
+            for (int row = first; row < endRow; row++) {
+                values[row] -= value * spike[row];
+            }
+        }
+        band.backward(values);
+        for (int row = first; row < endRow; row++) {
+            pressure[nodeOfRow[row]] = values[row];
+        }
+        grid.wrap(pressure);
+    }
+}
