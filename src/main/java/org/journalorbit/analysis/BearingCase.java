@@ -50,6 +50,12 @@ public final class BearingCase {
         return new BearingCase(bearing, oil, load, speed, Model.of(FilmModel.AUTO), Map.of(), 0);
     }
 
+    /** The same bearing under another load at another speed. */
+    public BearingCase withDuty(LoadDiagram newLoad, double newSpeed) {
+        BearingCase checked = of(bearing, oil, newLoad, newSpeed);
+        return new BearingCase(bearing, oil, checked.load, checked.speed, model, limits, journalMass);
+    }
+
     public BearingCase withModel(Model newModel) {
         return new BearingCase(bearing, oil, load, speed, newModel, limits, journalMass);
     }
@@ -64,6 +70,11 @@ public final class BearingCase {
     /** Gives the journal inertia in its orbit. Without it the film balances the load at every instant. */
     public BearingCase withJournalMass(double mass) {
         return new BearingCase(bearing, oil, load, speed, model, limits, Require.notNegative(mass, "journal_mass"));
+    }
+
+    /** Refuses at once, without solving, a case whose model cannot represent its bearing or check its limits. */
+    public BearingCase checked() {
+        return new Setup(this, false).input;
     }
 
     /** The orbit that repeats from cycle to cycle. */

@@ -30,8 +30,25 @@ final class OrbitAnalysis {
     OrbitAnalysis(BearingCase input, Runnable onCycle) {
         this.input = input;
         setup = new Setup(input, false);
+        duty = dutyOf(setup);
+        findings = new Findings(setup);
+        search = new OrbitSearch(setup, duty, onCycle);
+        gauge = new GapGauge(setup.bore);
+    }
+
+    /** Also refuses what no orbit solver can take. */
+    private static Duty dutyOf(Setup setup) {
+        BearingCase input = setup.input;
         Bore bore = setup.bore;
-        duty = dutyOf(input, bore);
+        LoadDiagram load = input.load();
+        double speed = input.speed();
+        if (speed == 0) {
+            // A steady load has no time scale of its own, so with the crank at rest the journal's speed serves.
+            double journalSpeed = load.journalSpeed(0, 0);
+            load = load.withJournalSpeed(journalSpeed);
+            speed = journalSpeed != 0 ? journalSpeed : 1;
+        }
+        Duty duty = new Duty(load, speed, bore.hasSleeveFeatures(), bore.hasDrilling());
         Require.that(
                 !duty.followsSleeve() || !bore.isTilted(),
                 "a tilt cannot be combined with a shaped or fed sleeve that turns; give the load in the sleeve's frame");
@@ -41,21 +58,7 @@ final class OrbitAnalysis {
         Require.that(
                 setup.model.eulerStep == 0 || (input.journalMass() == 0 && !setup.conservesMass()),
                 "Euler steps cannot carry a journal_mass or a mass-conserving film; leave the integrator out");
-        findings = new Findings(setup);
-        search = new OrbitSearch(setup, duty, onCycle);
-        gauge = new GapGauge(bore);
-    }
-
-    /** A steady load has no time scale of its own, so with the crank at rest the journal's speed serves. */
-    private static Duty dutyOf(BearingCase input, Bore bore) {
-        LoadDiagram load = input.load();
-        double speed = input.speed();
-        if (speed == 0) {
-            double journalSpeed = load.journalSpeed(0, 0);
-            load = load.withJournalSpeed(journalSpeed);
-            speed = journalSpeed != 0 ? journalSpeed : 1;
-        }
-        return new Duty(load, speed, bore.hasSleeveFeatures(), bore.hasDrilling());
+        return duty;
     }
 
     OrbitResult solve() {

@@ -94,6 +94,10 @@ public final class Diagram implements LoadDiagram {
         return new Diagram(x, y, smooth, greatest, newJournal, newSleeve);
     }
 
+    public boolean isSmooth() {
+        return smooth;
+    }
+
     /** Whether the load and both speeds stay the same all through the cycle. */
     public boolean isSteady() {
         return x.knots().count() == 1 && journal instanceof Spin.Steady && sleeve instanceof Spin.Steady;

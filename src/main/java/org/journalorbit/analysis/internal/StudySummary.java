@@ -1,0 +1,67 @@
+package org.journalorbit.analysis.internal;
+
+import java.util.List;
+import java.util.Map;
+import org.journalorbit.analysis.Figure;
+import org.journalorbit.analysis.Status;
+
+/**
+ * What a finished sweep shows.
+ *
+ * @param counts rows by status, as sweep.csv spells it
+ * @param findings a search's answers
+ */
+public record StudySummary(
+        StudyPlan plan, long points, Map<String, Long> counts, List<Part> bearings, List<Finding> findings) {
+    /** The status of a row whose values the case refused. */
+    public static final String BAD_INPUT = "bad_input";
+
+    public static final List<Double> PERCENTILES = List.of(0.1, 1.0, 5.0, 50.0, 95.0, 99.0, 99.9);
+
+    /**
+     * One bearing.
+     *
+     * @param worstPoint the point with no answer or else the thinnest film, from 0
+     * @param surfaces a grid's figures; empty for a study of spreads, as the next three are for a grid
+     */
+    public record Part(
+            String name,
+            long worstPoint,
+            List<Setting> worstSettings,
+            double worstFilm,
+            List<Surface> surfaces,
+            List<Spreading> spreadings,
+            List<Chance> chances,
+            List<Influence> influences) {}
+
+    /**
+     * A figure over the first two axes, at its worst over any others; NaN where a point had no answer.
+     *
+     * @param margins to the figure's limit, or empty if it has none
+     */
+    public record Surface(
+            Figure figure, List<Setting> across, List<Setting> up, double[][] values, double[][] margins) {}
+
+    /** How a figure is spread over the samples that have it, and its limit or NaN. */
+    public record Spreading(Figure figure, double[] percentiles, double from, double step, long[] bins, double limit) {}
+
+    /** The share of samples that break a limit or have no answer, with its 95% Clopper–Pearson interval. */
+    public record Chance(String what, long count, double share, double low, double high) {}
+
+    /** The share of the minimum film's variance that one input explains alone, and whether more of it thickens the film. */
+    public record Influence(String key, double share, boolean thickens) {}
+
+    /** @param what "lowest_safe", "highest_safe" or "thickest_film" */
+    public record Finding(String what, Setting setting, double minFilm, boolean atEndOfRange) {}
+
+    public Status status() {
+        if (plan.search() != null) {
+            return findings.isEmpty() ? Status.LIMIT : Status.OK;
+        }
+        Status worst = Status.OK;
+        for (Status status : Status.values()) {
+            worst = counts.containsKey(Keys.of(status)) ? status : worst;
+        }
+        return counts.containsKey(BAD_INPUT) ? Status.NOT_CONVERGED : worst;
+    }
+}

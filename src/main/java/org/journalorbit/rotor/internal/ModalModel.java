@@ -1,0 +1,171 @@
+package org.journalorbit.rotor.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.EigenDecompositionNonSymmetric;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.util.MathArrays;
+import org.journalorbit.film.internal.Coefficients;
+
+/**
+ * The rotor's modes at any speed. The shaft is reduced once to a few dozen shapes: a block Krylov space started from a
+ * force and a moment at each support and disc, which keeps its low modes on supports of any stiffness.
+ */
+public final class ModalModel {
+    /** A damping ratio this near zero is rounding. */
+    static final double NEUTRAL = 1e-6;
+
+    /** Modes damped more heavily than this do not oscillate to speak of. */
+    private static final double MOST_DAMPING_RATIO = 0.95;
+    /** At rest a round rotor's modes come in equal pairs; this trace of spin parts them into forward and backward. */
+    private static final double LEAST_SPIN = 1e-5;
+
+    private final ShaftMatrices shaft;
+    private final List<Support> supports;
+    private final List<double[]> basis = new ArrayList<>();
+    private final double[][] stiffness;
+    private final double[][] gyroscopic;
+    private final double scale;
+
+    /** The oscillating modes by natural frequency, and the greatest growth over |λ| of any eigenvalue. */
+    public record Spectrum(List<Mode> modes, double worstGrowth) {
+        public boolean isStable() {
+            return worstGrowth < NEUTRAL;
+        }
+    }
+
+    /** @param typicalSpeed the order of the frequencies that matter, in rad/s */
+    public ModalModel(ShaftMatrices shaft, List<Support> supports, int modes, double typicalSpeed) {
+        this.shaft = shaft;
+        this.supports = supports;
+        scale = typicalSpeed;
+        buildBasis(modes);
+        stiffness = project(shaft.stiffness);
+        gyroscopic = project(shaft.gyroscopic);
+    }
+
+    private void buildBasis(int modes) {
+        Deque<double[]> loads = new ArrayDeque<>();
+        loads.add(shaft.heave());
+        double[] rocking = new double[shaft.size];
+        Arrays.setAll(rocking, row -> row % 2 == 0 ? shaft.placeOfRow(row) : 1);
+        loads.add(shaft.times(shaft.mass, rocking));
+        DoubleStream.concat(
+                        supports.stream().mapToDouble(Support::at),
+                        shaft.rotor().discs().stream().limit(8).mapToDouble(Rotor.Disc::at))
+                .mapToInt(shaft::rowAt)
+                .distinct()
+                .flatMap(row -> IntStream.of(row, row + 1))
+                .forEach(row -> {
+                    double[] unit = new double[shaft.size];
+                    unit[row] = 1;
+                    loads.add(unit);
+                });
+        int wanted = Math.min(shaft.size, 2 * loads.size() + modes + 2);
+        while (basis.size() < wanted && !loads.isEmpty()) {
+            double[] shape = loads.remove();
+            shaft.shifted(scale * scale).solve(shape);
+            if (normalise(shape)) {
+                basis.add(shape);
+                loads.add(shaft.times(shaft.mass, shape));
+            }
+        }
+    }
+
+    /** Makes a shape mass-orthonormal to the basis. Returns false if nothing new is left of it. */
+    private boolean normalise(double[] shape) {
+        ArrayRealVector vector = new ArrayRealVector(shape, false);
+        double before = dot(shape, shaft.times(shaft.mass, shape));
+        for (int pass = 0; pass < 2; pass++) {
+            double[] momentum = shaft.times(shaft.mass, shape);
+            for (double[] known : basis) {
+                vector.combineToSelf(1, -dot(known, momentum), new ArrayRealVector(known, false));
+            }
+        }
+        double after = dot(shape, shaft.times(shaft.mass, shape));
+        vector.mapDivideToSelf(Math.sqrt(after));
+        return after > 1e-22 * before;
+    }
+
+    private static double dot(double[] left, double[] right) {
+        return MathArrays.linearCombination(left, right);
+    }
+
+    private double[][] project(double[][] matrix) {
+        return basis.stream()
+                .map(shape -> shaft.times(matrix, shape))
+                .map(force ->
+                        basis.stream().mapToDouble(shape -> dot(shape, force)).toArray())
+                .toArray(double[][]::new);
+    }
+
+    public Spectrum at(double speed) {
+        EigenDecompositionNonSymmetric eigen = new EigenDecompositionNonSymmetric(stateMatrix(speed), 1e-15);
+        Complex[] values = eigen.getEigenvalues();
+        RealMatrix vectors = eigen.getV();
+        int freedoms = 2 * basis.size();
+        List<Mode> modes = new ArrayList<>();
+        double worstGrowth = -1;
+        for (int i = 0; i < values.length; i++) {
+            double growthShare = values[i].getReal() / values[i].norm();
+            worstGrowth = Math.max(worstGrowth, growthShare);
+            // A complex pair's vector has its real and imaginary parts in two neighbouring columns.
+            if (values[i].getImaginary() > 0 && growthShare > -MOST_DAMPING_RATIO) {
+                modes.add(new Mode(
+                        scale * values[i].getReal(),
+                        scale * values[i].getImaginary(),
+                        Arrays.copyOf(vectors.getColumn(i), freedoms),
+                        Arrays.copyOf(vectors.getColumn(i + 1), freedoms)));
+            }
+        }
+        modes.sort(Comparator.comparingDouble(Mode::naturalFrequency));
+        return new Spectrum(modes, worstGrowth);
+    }
+
+    /** Of q̈ + (C + Ω·G)·q̇ + K·q = 0, with time in units of 1/scale. */
+    private RealMatrix stateMatrix(double speed) {
+        int count = basis.size();
+        int freedoms = 2 * count;
+        double spin = Math.max(speed / scale, LEAST_SPIN);
+        double[][] state = new double[2 * freedoms][2 * freedoms];
+        for (int row = 0; row < freedoms; row++) {
+            int plane = row / count;
+            state[row][freedoms + row] = 1;
+            for (int j = 0; j < count; j++) {
+                state[freedoms + row][plane * count + j] = -stiffness[row % count][j] / (scale * scale);
+                state[freedoms + row][freedoms + (1 - plane) * count + j] =
+                        (2 * plane - 1) * spin * gyroscopic[row % count][j];
+            }
+        }
+        for (Support support : supports) {
+            Coefficients coefficients = support.coefficients().apply(speed);
+            int node = shaft.rowAt(support.at());
+            for (int row = 0; row < freedoms; row++) {
+                for (int column = 0; column < freedoms; column++) {
+                    for (int kinds = 0; kinds < 4; kinds++) {
+                        double shapes = basis.get(row % count)[node + kinds / 2]
+                                * basis.get(column % count)[node + kinds % 2]
+                                / scale;
+                        state[freedoms + row][column] -= shapes
+                                / scale
+                                * ShaftMatrices.coupling(
+                                        coefficients.stiffness(), row / count, kinds / 2, column / count, kinds % 2);
+                        state[freedoms + row][freedoms + column] -= shapes
+                                * ShaftMatrices.coupling(
+                                        coefficients.damping(), row / count, kinds / 2, column / count, kinds % 2);
+                    }
+                }
+            }
+        }
+        return new Array2DRowRealMatrix(state, false);
+    }
+}
