@@ -1,0 +1,128 @@
+package org.journalorbit.input.internal;
+
+import java.util.Arrays;
+import java.util.Collection;
+import org.journalorbit.numeric.internal.Digits;
+
+/** Checks that a table's rows make one whole period, and says which of them to keep, in what order. */
+final class CycleRows {
+    private static final int FEWEST_ROWS = 4;
+
+    private final Table table;
+    private final Column column;
+    private final double[] angles;
+
+    /** @param angles of every row that was read, as crank angles */
+    CycleRows(Table table, Column column, double[] angles) {
+        this.table = table;
+        this.column = column;
+        this.angles = angles;
+    }
+
+    static double[] pick(double[] values, int[] rows) {
+        double[] picked = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            picked[i] = values[rows[i]];
+        }
+        return picked;
+    }
+
+    /** The rows by rising angle. They may run backward, or wrap round once; a row given twice counts once. */
+    int[] rising(Collection<double[]> values) {
+        int count = angles.length;
+        int falls = 0;
+        int lowest = 0;
+        for (int i = 1; i < count; i++) {
+            falls += angles[i] < angles[i - 1] ? 1 : 0;
+            lowest = angles[i] < angles[lowest] ? i : lowest;
+        }
+        boolean backward = 2 * falls > count;
+        int[] rows = new int[count];
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            int row = Math.floorMod(backward ? lowest - i : lowest + i, count);
+            int last = kept == 0 ? row : rows[kept - 1];
+            if (kept == 0 || angles[row] > angles[last]) {
+                rows[kept++] = row;
+            } else if (angles[row] < angles[last] && !(i == count - 1 && angles[row] == angles[lowest])) {
+                throw table.fault(
+                        row,
+                        column,
+                        "the rows are out of order here, or a second cycle starts; give one cycle in rising order");
+            } else if (angles[row] == angles[last] && values.stream().anyMatch(other -> other[row] != other[last])) {
+                throw table.fault(
+                        row,
+                        column,
+                        "two rows with different values stand at this angle; keep one, or move one a little");
+            }
+        }
+        return Arrays.copyOf(rows, kept);
+    }
+
+    double span(int[] rows) {
+        return angles[rows[rows.length - 1]] - angles[rows[0]];
+    }
+
+    /** How far past a whole period the rows may run and still only be closing it. */
+    double slack(int[] rows) {
+        return 0.3 * span(rows) / Math.max(10, rows.length - 1);
+    }
+
+    /** Drops a last row one period after the first, and refuses rows that leave much of the period empty. */
+    int[] period(int[] rows, double period, String remedy) {
+        int last = rows[rows.length - 1];
+        double closing = period - span(rows);
+        if (closing < -slack(rows)) {
+            throw table.fault(
+                    last,
+                    column,
+                    covered(rows) + ", more than the period of " + Digits.degrees(period) + "; " + remedy);
+        }
+        int[] kept = rows.length > 1 && closing < slack(rows) / 15 ? Arrays.copyOf(rows, rows.length - 1) : rows;
+        double widest = 0;
+        int widestEnd = last;
+        for (int i = 1; i < kept.length; i++) {
+            double gap = angles[kept[i]] - angles[kept[i - 1]];
+            widestEnd = gap > widest ? kept[i] : widestEnd;
+            widest = Math.max(widest, gap);
+        }
+        double open = period - span(kept);
+        if (open > period / 3.9 || (open > period / 24 && open > 2.5 * widest)) {
+            throw table.fault(
+                    last, column, covered(rows) + ", only part of the " + Digits.degrees(period) + " cycle; " + remedy);
+        }
+        if (kept.length < FEWEST_ROWS
+                || widest > period / 3.9
+                || (widest > period / 6 && widest > 8 * period / kept.length)) {
+            throw table.fault(
+                    widestEnd,
+                    column,
+                    "no rows cover the " + Digits.degrees(widest) + " of the cycle before this one; fill the gap");
+        }
+        if (widest > period / 18 && widest > 4 * period / kept.length) {
+            table.warnings.add(table.name + " has no rows in the " + Digits.degrees(widest) + " before "
+                    + Digits.degrees(angles[widestEnd]) + ", so the curve there is a guess");
+        }
+        return kept;
+    }
+
+    private String covered(int[] rows) {
+        return "the rows cover " + Digits.degrees(angles[rows[0]]) + " to "
+                + Digits.degrees(angles[rows[rows.length - 1]]);
+    }
+
+    /** Warns if the end of the rows does not meet their start, which suggests a wrong period or a cut-off file. */
+    void checkClosure(int[] rows, double[] values) {
+        double largestStep = 0;
+        double largest = 0;
+        for (int i = 1; i < rows.length; i++) {
+            largestStep = Math.max(largestStep, Math.abs(values[rows[i]] - values[rows[i - 1]]));
+            largest = Math.max(largest, Math.abs(values[rows[i]]));
+        }
+        double jump = Math.abs(values[rows[rows.length - 1]] - values[rows[0]]);
+        String warning = table.name + " ends far from where it starts; check that it holds one whole cycle";
+        if (jump > 2 * largestStep && jump > 0.1 * largest && !table.warnings.contains(warning)) {
+            table.warnings.add(warning);
+        }
+    }
+}

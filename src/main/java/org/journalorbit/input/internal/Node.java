@@ -1,0 +1,60 @@
+package org.journalorbit.input.internal;
+
+import java.util.List;
+import java.util.Map;
+import org.journalorbit.numeric.internal.Require;
+import org.jspecify.annotations.Nullable;
+
+/** A value of a case file that remembers where it was written: text, a number, a flag, a list or a table. Immutable. */
+final class Node {
+    final Object value;
+    final Place place;
+    /** The last reading of it as a quantity, kept so that a sweep parses nothing again. */
+    private volatile @Nullable Reading reading;
+
+    private record Reading(Dimension dimension, double si) {}
+
+    record Items(List<Node> nodes) {}
+
+    record Entries(Map<String, Node> nodes) {}
+
+    Node(Object value, Place place) {
+        this.value = value;
+        this.place = place;
+    }
+
+    static Node table(Map<String, Node> entries, Place place) {
+        return new Node(new Entries(entries), place);
+    }
+
+    /** Empty unless this is a table. */
+    Map<String, Node> entries() {
+        return value instanceof Entries entries ? entries.nodes : Map.of();
+    }
+
+    /** A lone value counts as a list of one. */
+    List<Node> items() {
+        return value instanceof Items items ? items.nodes : List.of(this);
+    }
+
+    boolean isScalar() {
+        return !(value instanceof Entries || value instanceof Items);
+    }
+
+    Quantity quantity() {
+        Require.that(isScalar(), "one value is needed here, not a list or a table");
+        if (value instanceof Number number) {
+            return new Quantity(Require.finite(number.doubleValue(), "the value"), "");
+        }
+        return value instanceof Quantity quantity ? quantity : Quantity.parse(value.toString());
+    }
+
+    double in(Dimension dimension) {
+        Reading last = reading;
+        if (last == null || last.dimension != dimension) {
+            last = new Reading(dimension, quantity().in(dimension));
+            reading = last;
+        }
+        return last.si;
+    }
+}

@@ -1,0 +1,34 @@
+package org.journalorbit.input.internal;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Gathers a case's faults, so that the user sees them all at once. */
+final class Problems {
+    private static final int MOST_SHOWN = 20;
+
+    private final Set<String> messages = new LinkedHashSet<>();
+    /** Also counts faults that follow from one already told. */
+    private int count;
+
+    void add(String message) {
+        messages.add(message);
+        count++;
+    }
+
+    void addUntold() {
+        count++;
+    }
+
+    int count() {
+        return count;
+    }
+
+    void throwIfAny() {
+        if (!messages.isEmpty()) {
+            String more = messages.size() > MOST_SHOWN ? "\n… and " + (messages.size() - MOST_SHOWN) + " more" : "";
+            throw new InputException(messages.stream().limit(MOST_SHOWN).collect(Collectors.joining("\n")) + more);
+        }
+    }
+}

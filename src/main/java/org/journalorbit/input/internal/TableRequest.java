@@ -1,0 +1,57 @@
+package org.journalorbit.input.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * What a case says about a table. It is also the key under which the table is kept once read.
+ *
+ * @param columns by role's key, each a heading or a number from 1
+ * @param columnList the same in the usual order, where the case gives no roles
+ * @param units by "force", "angle" and so on; under "" for the table's main quantity
+ * @param decimalMark "." or ",", or empty to tell from the numbers
+ */
+record TableRequest(
+        Path file,
+        String sheet,
+        Map<String, String> columns,
+        List<String> columnList,
+        Map<String, String> units,
+        String decimalMark) {
+    static final List<String> KEYS = List.of("file", "sheet", "columns", "unit", "decimal");
+
+    /** The keys that every table has. Faults go to the section. */
+    static TableRequest of(Section section, Path folder) {
+        Map<String, String> columns = new TreeMap<>();
+        List<String> columnList = new ArrayList<>();
+        if (section.isList("columns")) {
+            section.list("columns").forEach(entry -> columnList.add(entry.word()));
+        } else if (section.has("columns")) {
+            Section roles = section.table("columns");
+            roles.keys().forEach(key -> columns.put(key, roles.field(key).word()));
+        }
+        Map<String, String> units = new TreeMap<>();
+        if (section.isTable("unit")) {
+            Section kinds = section.table("unit").allow("angle", "time", "force", "speed", "pressure", "length");
+            kinds.keys().forEach(key -> units.put(key, kinds.text(key)));
+        } else if (section.has("unit")) {
+            units.put("", section.text("unit"));
+        }
+        String decimal = section.has("decimal") ? section.field("decimal").choice(List.of(".", ",")) : "";
+        return new TableRequest(
+                section.field("file").path(folder),
+                section.has("sheet") ? section.field("sheet").word() : "",
+                columns,
+                columnList,
+                units,
+                decimal);
+    }
+
+    /** A mark of the request that is cheap to compare. */
+    String identity() {
+        return file + "\n" + sheet + "\n" + columns + "\n" + columnList + "\n" + units + "\n" + decimalMark;
+    }
+}

@@ -1,0 +1,5 @@
+/** Units, tables and case files. Not part of the API. */
+@NullMarked
+package org.journalorbit.input.internal;
+
+import org.jspecify.annotations.NullMarked;
