@@ -74,6 +74,13 @@
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
       <optional>true</optional>
+      <exclusions>
+        <!-- It only measures the terminal's width, and the bar is given one. -->
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -119,11 +126,11 @@
       </resource>
       <resource>
         <directory>loads</directory>
-        <targetPath>org/journalorbit/loads</targetPath>
+        <targetPath>org/journalorbit/data/loads</targetPath>
       </resource>
       <resource>
         <directory>validation</directory>
-        <targetPath>org/journalorbit/validation</targetPath>
+        <targetPath>org/journalorbit/data/validation</targetPath>
       </resource>
     </resources>
     <plugins>

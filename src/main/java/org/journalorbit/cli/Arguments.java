@@ -1,0 +1,77 @@
+package org.journalorbit.cli;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.journalorbit.input.internal.CaseFile;
+import org.journalorbit.report.internal.Units;
+import picocli.CommandLine.ParseResult;
+
+/** A parsed command line. */
+record Arguments(ParseResult parsed) {
+    private static final int MOST_THREADS = 1024;
+
+    boolean has(String option) {
+        return parsed.hasMatchedOption(option);
+    }
+
+    List<String> all(String option) {
+        return has(option) ? parsed.matchedOption(option).originalStringValues() : List.of();
+    }
+
+    String text(String option, String otherwise) {
+        return has(option) ? all(option).get(0) : otherwise;
+    }
+
+    List<String> operands() {
+        return parsed.matchedPositionals().isEmpty()
+                ? List.of()
+                : parsed.matchedPositionals().get(0).originalStringValues();
+    }
+
+    static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException e) {
+            throw new UsageException("\"" + text
+                    + "\" cannot be a path here; if it has accents, run under a UTF-8 locale, as in LC_ALL=C.UTF-8");
+        }
+    }
+
+    /** The folder that a command cannot do without. */
+    Path out() {
+        if (text("--out", "").isEmpty()) {
+            throw new UsageException("this needs --out DIR, a folder for the results");
+        }
+        return path(text("--out", ""));
+    }
+
+    int threads() {
+        String text = text(
+                "--threads",
+                String.valueOf(Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors())));
+        int threads = text.matches("\\d{1,4}") ? Integer.parseInt(text) : 0;
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new UsageException("--threads takes a whole number from 1 to " + MOST_THREADS);
+        }
+        return threads;
+    }
+
+    Units units() {
+        return switch (text("--units", "si").toLowerCase(Locale.ROOT)) {
+            case "si" -> Units.SI;
+            case "us" -> Units.US;
+            default -> throw new UsageException("--units takes si or us");
+        };
+    }
+
+    /** The case, with every --set applied. */
+    CaseFile caseFile() {
+        CaseFile file = CaseFile.read(path(operands().get(0)));
+        for (String assignment : all("--set")) {
+            file = file.with(assignment);
+        }
+        return file;
+    }
+}

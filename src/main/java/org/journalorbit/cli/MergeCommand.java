@@ -1,0 +1,38 @@
+package org.journalorbit.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.journalorbit.report.internal.OutputException;
+import org.journalorbit.study.internal.SweepFolder;
+
+final class MergeCommand implements Command {
+    @Override
+    public Syntax syntax() {
+        return Syntax.of("merge", "Join a sweep's shards into the files that one run would have given.")
+                .operands("DIR", "1..*", "Each shard's folder.")
+                .reporting();
+    }
+
+    @Override
+    public int run(Arguments arguments, Terminal terminal) {
+        Path out = arguments.out();
+        arguments.units();
+        SweepResults results;
+        try {
+            List<Path> shards = SweepFolder.completeSet(
+                    arguments.operands().stream().map(Arguments::path).toList());
+            results = SweepResults.ofShard(shards.get(0), out);
+            if (results.file().study().search() != null) {
+                throw new UsageException("a search has no shards to join");
+            }
+            new SweepFolder(out).merge(shards);
+        } catch (IOException e) {
+            throw OutputException.of(out, e);
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(String.valueOf(e.getMessage()));
+        }
+        results.keepCase();
+        return results.deliver(arguments, terminal, results.file().study(), List.of());
+    }
+}

@@ -1,0 +1,66 @@
+package org.journalorbit.cli;
+
+import java.time.Duration;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** A progress bar with the time left. It appears only on a terminal, and only once the work has proved long. */
+final class Progress implements AutoCloseable {
+    private static final long PATIENCE_NANOS = 500_000_000;
+    private static final int WIDTH = 78;
+
+    private final Terminal terminal;
+    private final String task;
+    private final long started = System.nanoTime();
+    private @Nullable ProgressBar bar;
+    private long cycles;
+
+    Progress(Terminal terminal, String task) {
+        this.terminal = terminal;
+        this.task = task;
+    }
+
+    void show(long done, long total) {
+        if (terminal.interactive()) {
+            update(done, total, "");
+        }
+    }
+
+    /** Counts a cycle, for work that has too few steps to show life by them. */
+    void showCycle(long done, long total) {
+        if (terminal.interactive()) {
+            synchronized (this) {
+                update(done, total, "cycle " + ++cycles);
+            }
+        }
+    }
+
+    private synchronized void update(long done, long total, String detail) {
+        if (bar == null && System.nanoTime() - started > PATIENCE_NANOS) {
+            bar = new ProgressBarBuilder()
+                    .setTaskName(task)
+                    .setInitialMax(total)
+                    .startsFrom(done, Duration.ZERO)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(200)
+                    .continuousUpdate()
+                    .setConsumer(new DelegatingProgressBarConsumer(
+                            line -> terminal.err().print("\r" + line), WIDTH))
+                    .build();
+        }
+        if (bar != null) {
+            bar.stepTo(done).setExtraMessage(detail);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        if (bar != null) {
+            bar.close();
+            terminal.err().print("\r" + " ".repeat(WIDTH) + "\r");
+        }
+    }
+}

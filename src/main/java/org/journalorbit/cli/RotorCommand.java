@@ -1,0 +1,24 @@
+package org.journalorbit.cli;
+
+import org.journalorbit.analysis.internal.RotorAnalysis;
+import org.journalorbit.input.internal.CaseFile;
+import org.journalorbit.report.internal.RotorReport;
+
+final class RotorCommand implements Command {
+    @Override
+    public Syntax syntax() {
+        return Syntax.ofCase("rotor", "Find a rotor's modes, critical speeds, stability and unbalance response.");
+    }
+
+    @Override
+    public int run(Arguments arguments, Terminal terminal) {
+        // The rotor's speeds are solved on the common pool, to which the calling thread is added.
+        System.setProperty(
+                "java.util.concurrent.ForkJoinPool.common.parallelism", String.valueOf(arguments.threads() - 1));
+        return Delivery.deliver(
+                arguments,
+                terminal,
+                CaseFile.Purpose.ROTOR,
+                context -> new RotorReport(context, RotorAnalysis.solve(context.job())));
+    }
+}

@@ -1,0 +1,63 @@
+package org.journalorbit.cli;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.journalorbit.analysis.OrbitResult;
+import org.journalorbit.analysis.internal.Job;
+import org.journalorbit.analysis.internal.Solved;
+import org.journalorbit.input.internal.CaseFile;
+import org.journalorbit.input.internal.Dimension;
+import org.journalorbit.input.internal.Quantity;
+import org.journalorbit.report.internal.OrbitReport;
+import org.journalorbit.study.internal.Workers;
+
+final class RunCommand implements Command {
+    @Override
+    public Syntax syntax() {
+        return Syntax.ofCase("run", "Find the cyclic orbit of every bearing, and check its limits.")
+                .flag("--refine", "Repeat on a finer mesh and step, and report the change.")
+                .repeated(
+                        "--pressure-at",
+                        "ANGLE",
+                        "With --out, write the pressure field at this crank angle, such as '270 deg'.");
+    }
+
+    @Override
+    public int run(Arguments arguments, Terminal terminal) {
+        double[] angles = pressureAngles(arguments);
+        int threads = arguments.threads();
+        return Delivery.deliver(arguments, terminal, CaseFile.Purpose.RUN, context -> {
+            List<Job.Item> items = context.job().bearings();
+            AtomicLong done = new AtomicLong();
+            try (Progress progress = new Progress(terminal, "Bearings")) {
+                return new OrbitReport(
+                        context,
+                        Workers.map(items, threads, item -> {
+                            Solved<OrbitResult> solved = Delivery.solve(
+                                    item,
+                                    arguments.has("--refine"),
+                                    each -> each.input().orbit(() -> progress.showCycle(done.get(), items.size())));
+                            done.incrementAndGet();
+                            return solved;
+                        }),
+                        angles);
+            }
+        });
+    }
+
+    private static double[] pressureAngles(Arguments arguments) {
+        List<String> texts = arguments.all("--pressure-at");
+        if (!texts.isEmpty() && !arguments.has("--out")) {
+            throw new UsageException("--pressure-at writes a table, so it needs --out DIR");
+        }
+        double[] angles = new double[texts.size()];
+        for (int i = 0; i < angles.length; i++) {
+            try {
+                angles[i] = Quantity.parse(texts.get(i)).in(Dimension.ANGLE);
+            } catch (IllegalArgumentException e) {
+                throw new UsageException("--pressure-at: " + e.getMessage());
+            }
+        }
+        return angles;
+    }
+}

@@ -1,0 +1,39 @@
+package org.journalorbit.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import org.journalorbit.analysis.internal.Job;
+import org.journalorbit.input.internal.CaseFile;
+import org.journalorbit.report.internal.StaticReport;
+import org.journalorbit.study.internal.Workers;
+
+final class StaticCommand implements Command {
+    @Override
+    public Syntax syntax() {
+        return Syntax.ofCase("static", "Find the equilibrium, coefficients and stability under a constant load.")
+                .flag("--refine", "Repeat on a finer mesh, and report the change.");
+    }
+
+    @Override
+    public int run(Arguments arguments, Terminal terminal) {
+        int threads = arguments.threads();
+        return Delivery.deliver(arguments, terminal, CaseFile.Purpose.STATIC, context -> {
+            Job job = context.job();
+            List<Double> speeds = Arrays.stream(job.speeds()).boxed().toList();
+            return new StaticReport(
+                    context,
+                    Workers.map(
+                            job.bearings(),
+                            threads,
+                            item -> Delivery.solve(item, arguments.has("--refine"), Job.Item::rest)),
+                    job.bearings().stream()
+                            .map(item -> Workers.map(
+                                    speeds,
+                                    threads,
+                                    speed -> item.with(item.input()
+                                                    .withDuty(item.input().load(), speed))
+                                            .rest()))
+                            .toList());
+        });
+    }
+}

@@ -1,0 +1,125 @@
+package org.journalorbit.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.journalorbit.analysis.internal.Job;
+import org.journalorbit.analysis.internal.Setting;
+import org.journalorbit.analysis.internal.StudyPlan;
+import org.journalorbit.input.internal.CaseFile;
+import org.journalorbit.input.internal.InputException;
+import org.journalorbit.study.internal.Points;
+import org.journalorbit.study.internal.Study;
+
+/** A case made ready for a sweep: checked, with its tables read once and for all. */
+final class SweepCase {
+    private final CaseFile file;
+    private final StudyPlan plan;
+    private final CaseFile.Purpose purpose;
+    private final Job base;
+
+    SweepCase(CaseFile file) {
+        this.file = file;
+        plan = file.study();
+        purpose = plan.statics() ? CaseFile.Purpose.STATIC : CaseFile.Purpose.RUN;
+        base = file.job(purpose);
+        requireSomePointValid();
+        for (StudyPlan.Axis axis : plan.axes()) {
+            // A list of words may name other tables, which belong in the fingerprint.
+            for (long i = 0; i < axis.count() && !axis.values().apply(i).word().isEmpty(); i++) {
+                faultAt(List.of(axis.values().apply(i)));
+            }
+        }
+    }
+
+    /** A misspelt key or a wrong unit would fail at every point, and is better told once. */
+    private void requireSomePointValid() {
+        StudyPlan.Search search = plan.search();
+        List<Optional<InputException>> faults = IntStream.rangeClosed(0, 8)
+                .mapToObj(i -> faultAt(
+                        search == null
+                                ? Points.at(plan, (plan.points() - 1) * i / 8)
+                                : List.of(new Setting(
+                                        search.key(),
+                                        search.from() + (search.to() - search.from()) * i / 8,
+                                        search.unit(),
+                                        ""))))
+                .toList();
+        if (faults.stream().allMatch(Optional::isPresent)) {
+            throw faults.get(0).orElseThrow();
+        }
+    }
+
+    private Optional<InputException> faultAt(List<Setting> settings) {
+        try {
+            file.with(settings).job(purpose);
+            return Optional.empty();
+        } catch (InputException e) {
+            return Optional.of(e);
+        }
+    }
+
+    StudyPlan plan() {
+        return plan;
+    }
+
+    String title() {
+        return base.title();
+    }
+
+    Study study(StudyPlan points) {
+        return new Study(points, base, settings -> {
+            try {
+                return file.with(settings).job(purpose);
+            } catch (InputException e) {
+                // Without the case's folder or its quoted line, so that the row is the same on any machine.
+                String first = e.getMessage().lines().findFirst().orElse("");
+                throw new IllegalArgumentException(first.substring(first.indexOf(": ") + 2), e);
+            }
+        });
+    }
+
+    List<String> notes() {
+        List<String> notes = new ArrayList<>(base.warnings());
+        StudyPlan.Search search = plan.search();
+        boolean speed = search != null
+                ? search.key().equals("speed")
+                : Points.at(plan, 0).stream().anyMatch(setting -> setting.key().equals("speed"));
+        if (speed && base.bearings().stream().anyMatch(item -> item.source() == Job.Source.TABLE)) {
+            notes.add(
+                    "a load table's forces stay fixed as the speed varies, though real inertia loads would not; an [engine]'s loads follow speed");
+        }
+        if (speed && base.engine() != null) {
+            notes.add(
+                    "the engine's inertia loads follow speed; its cylinder pressure does so only if it is given at several speeds");
+        }
+        base.bearings().stream()
+                .flatMap(item -> item.warnings().stream())
+                .distinct()
+                .forEach(notes::add);
+        return notes;
+    }
+
+    String fingerprint() {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            digest.update((Bundle.version() + "\n" + file.toml()).getBytes(StandardCharsets.UTF_8));
+            for (Path table : file.files().subList(1, file.files().size())) {
+                digest.update(Files.readAllBytes(table));
+            }
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (IOException e) {
+            throw file.fault("a table could not be read again: " + e.getMessage());
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

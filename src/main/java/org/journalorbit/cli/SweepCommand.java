@@ -1,0 +1,108 @@
+package org.journalorbit.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.journalorbit.analysis.internal.StudyPlan;
+import org.journalorbit.analysis.internal.StudySummary;
+import org.journalorbit.input.internal.CaseFile;
+import org.journalorbit.report.internal.OutputException;
+import org.journalorbit.study.internal.Manifest;
+import org.journalorbit.study.internal.Searcher;
+import org.journalorbit.study.internal.Study;
+import org.journalorbit.study.internal.SweepFolder;
+
+final class SweepCommand implements Command {
+    private static final List<String> KINDS = List.of("vary", "spread", "find", "best");
+
+    @Override
+    public Syntax syntax() {
+        return Syntax.ofCase("sweep", "Run many cases into DIR/sweep.csv: a grid, a tolerance study or a search.")
+                .repeated(
+                        "--vary",
+                        "KEY=VALUES",
+                        "A range, 'speed=1000 rpm..7000 rpm:25', or a list, 'oil.grade=SAE 30, SAE 40'. Several make a grid.")
+                .repeated(
+                        "--spread",
+                        "KEY=SPREAD",
+                        "A random spread: 'KEY=normal(MEAN, DEVIATION)' or 'KEY=uniform(FROM, TO)'.")
+                .option("--samples", "N", "How many random samples to draw; 1000 by default.")
+                .option("--seed", "N", "The seed of the samples; 1 by default.")
+                .option("--find", "KEY=FROM..TO", "Find where in the range every limit is just kept.")
+                .option("--best", "KEY=FROM..TO", "Find where in the range the film is thickest.")
+                .option(
+                        "--command",
+                        "run|static",
+                        "The analysis at each point; static by default if every load is constant.")
+                .option("--shard", "K/N", "Run only the Kth of N shares, from 1, to be joined by merge.");
+    }
+
+    @Override
+    public int run(Arguments arguments, Terminal terminal) {
+        Path out = arguments.out();
+        int threads = arguments.threads();
+        arguments.units();
+        CaseFile file = withOptions(arguments.caseFile(), arguments);
+        SweepCase sweep = new SweepCase(file);
+        int[] shard = shard(arguments, sweep.plan());
+        Study study = sweep.study(sweep.plan());
+        StudyPlan.Search search = sweep.plan().search();
+        List<StudySummary.Finding> findings = List.of();
+        if (search != null) {
+            Searcher searcher = new Searcher(sweep.plan(), search, study, threads);
+            findings = searcher.findings();
+            study = sweep.study(searcher.tried());
+        }
+        SweepResults results = new SweepResults(out, file, sweep.title(), sweep.notes());
+        try (Progress progress = new Progress(terminal, "Sweep")) {
+            new SweepFolder(out)
+                    .run(
+                            study,
+                            new Manifest(sweep.fingerprint(), study.plan().points(), shard[0], shard[1]),
+                            threads,
+                            progress::show);
+        } catch (IOException e) {
+            throw OutputException.of(out, e);
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(String.valueOf(e.getMessage()));
+        }
+        results.keepCase();
+        if (shard[1] > 1) {
+            terminal.note("Shard " + shard[0] + "/" + shard[1] + " is done: " + out.resolve(SweepFolder.TABLE)
+                    + ". Join all " + shard[1] + " with `journal-orbit merge`.");
+            return 0;
+        }
+        return results.deliver(arguments, terminal, study.plan(), findings);
+    }
+
+    /** What the command line asks for takes the place of the case's own [sweep]. */
+    private static CaseFile withOptions(CaseFile read, Arguments arguments) {
+        boolean asks = KINDS.stream().anyMatch(kind -> arguments.has("--" + kind));
+        CaseFile file = !asks
+                ? read
+                : arguments.has("--spread")
+                        ? read.withoutSweep("vary", "find", "best")
+                        : read.withoutSweep("vary", "spread", "find", "best", "samples", "seed");
+        for (String key : Stream.concat(KINDS.stream(), Stream.of("samples", "seed", "command"))
+                .toList()) {
+            file = arguments.has("--" + key) ? file.with("sweep." + key, arguments.all("--" + key), "--" + key) : file;
+        }
+        return file;
+    }
+
+    private static int[] shard(Arguments arguments, StudyPlan plan) {
+        Matcher form = Pattern.compile("(\\d{1,6})/(\\d{1,6})").matcher(arguments.text("--shard", "1/1"));
+        if (!form.matches()
+                || Integer.parseInt(form.group(1)) < 1
+                || Integer.parseInt(form.group(1)) > Integer.parseInt(form.group(2))) {
+            throw new UsageException("--shard takes K/N with K from 1 to N, such as 2/8");
+        }
+        if (plan.search() != null && Integer.parseInt(form.group(2)) > 1) {
+            throw new UsageException("a search cannot be split; leave --shard out");
+        }
+        return new int[] {Integer.parseInt(form.group(1)), Integer.parseInt(form.group(2))};
+    }
+}
