@@ -19,15 +19,12 @@ import org.journalorbit.orbit.internal.OrbitCloser;
 import org.journalorbit.orbit.internal.PathProbe;
 import org.journalorbit.orbit.internal.Probe;
 import org.journalorbit.orbit.internal.Stepper;
+import org.journalorbit.orbit.internal.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the orbit at one viscosity after another, each from where the last one left the journal and the mesh. */
 final class OrbitSearch {
-    /** The error allowed in a step, relative to the film. The finite film's mesh makes a finer step pointless. */
-    private static final double FAST_TOLERANCE = 2e-5;
 
-    private static final double FINITE_TOLERANCE = 2e-4;
-    private static final double PILOT_TOLERANCE = 3e-3;
     private static final double CONSERVING_CLOSURE = 5e-4;
 
     /** An orbit, with its summary and a way to read it if it closed. */
@@ -68,6 +65,7 @@ final class OrbitSearch {
     private final double tolerance;
     private final @Nullable MeshFollower meshes;
     private double[] start = new double[2];
+    private boolean startIsQuick;
     private double[] voids = new double[0];
     private @Nullable Mesh meshOfVoids;
 
@@ -78,7 +76,7 @@ final class OrbitSearch {
         Model model = setup.model;
         double base = model.tolerance > 0
                 ? model.tolerance
-                : setup.film == FilmModel.FINITE ? FINITE_TOLERANCE : FAST_TOLERANCE;
+                : setup.film == FilmModel.FINITE ? Tolerances.FINITE : Tolerances.FAST;
         // Half the step of a fifth-order method.
         tolerance = Math.max(1e-10, base / Math.pow(model.fineness, 5));
         meshes = setup.needsMesh() ? new MeshFollower(setup, 1) : null;
@@ -88,12 +86,19 @@ final class OrbitSearch {
         Found found = solveFromStart(viscosity);
         if (found.summary == null && (start[0] != 0 || start[1] != 0) && found.isMeaningful()) {
             // The guess may itself have been too near the wall; only a start from the centre proves contact.
-            start = new double[2];
+            startFrom(null);
             voids = new double[0];
             found = solveFromStart(viscosity);
         }
-        start = found.summary != null ? found.orbit.start() : new double[2];
+        startFrom(found.orbit);
         return found;
+    }
+
+    private void startFrom(@Nullable Orbit like) {
+        boolean closed = like != null && like.outcome() == Orbit.Outcome.CLOSED;
+        start = like != null && closed ? like.start() : new double[2];
+        // The pilot has no mass, and mass can undo the quickest closing.
+        startIsQuick = like != null && closed && like.quick() && setup.input.journalMass() == 0;
     }
 
     private Found solveFromStart(double viscosity) {
@@ -105,17 +110,17 @@ final class OrbitSearch {
             Film film = mapped
                     ? new MobilityFilm(setup.setting(viscosity))
                     : setup.film(viscosity, meshes.pilotMesh(), true);
-            Journal journal = journal(film, PILOT_TOLERANCE);
-            Orbit pilot = new OrbitCloser(journal, new AdaptiveStepper(journal), PILOT_TOLERANCE, onCycle)
-                    .close(new double[2]);
+            Journal journal = journal(film, Tolerances.PILOT);
+            Orbit pilot = new OrbitCloser(journal, new AdaptiveStepper(journal), Tolerances.PILOT, onCycle)
+                    .close(new double[2], false);
             meshes.follow(new Found(pilot, null, null, null));
-            start = pilot.outcome() == Orbit.Outcome.CLOSED ? pilot.start() : start;
+            startFrom(pilot);
         }
         return summarised(meshes.solve(mesh -> solveOn(viscosity, mesh)));
     }
 
     private Journal journal(Film film, double stepTolerance) {
-        return new Journal(film, duty, new GapGauge(setup.bore), 0.5 * Math.sqrt(stepTolerance));
+        return new Journal(film, duty, new GapGauge(setup.bore), Tolerances.newton(stepTolerance));
     }
 
     private Found solveOn(double viscosity, @Nullable Mesh mesh) {
@@ -136,7 +141,7 @@ final class OrbitSearch {
         Stepper stepper = setup.model.eulerStep > 0
                 ? new EulerStepper(journal, setup.model.eulerStep)
                 : mass > 0 ? new ImplicitStepper(journal, mass) : new AdaptiveStepper(journal);
-        Orbit orbit = new OrbitCloser(journal, stepper, tolerance, onCycle).close(start);
+        Orbit orbit = new OrbitCloser(journal, stepper, tolerance, onCycle).close(start, startIsQuick);
         return new Found(
                 orbit,
                 null,

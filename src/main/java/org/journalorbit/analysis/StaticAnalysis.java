@@ -7,6 +7,7 @@ import org.journalorbit.film.internal.Film;
 import org.journalorbit.film.internal.Measures;
 import org.journalorbit.film.internal.Reaction;
 import org.journalorbit.film.internal.finite.Mesh;
+import org.journalorbit.film.internal.finite.MeshPlan;
 import org.journalorbit.film.internal.finite.SettledFilm;
 import org.journalorbit.load.LoadDiagram;
 import org.journalorbit.load.internal.Diagram;
@@ -17,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a case with a constant load, or a held position, into its {@link StaticResult}. */
 final class StaticAnalysis {
-    /** Coefficients feel the film's end more than the force does, and one position is cheap, so the mesh is finer. */
-    private static final double FINENESS = 1.6;
 
     private record Found(
             Equilibrium.Rest rest,
@@ -82,7 +81,9 @@ final class StaticAnalysis {
                 "this position lies outside the clearance; check it and its unit");
         this.held = held;
         findings = new Findings(setup);
-        meshes = setup.needsMesh() ? new MeshFollower(setup, setup.conservesMass() ? 1 : FINENESS) : null;
+        meshes = setup.needsMesh()
+                ? new MeshFollower(setup, setup.conservesMass() ? 1 : MeshPlan.STATIC_FINENESS)
+                : null;
     }
 
     StaticResult solve() {

@@ -15,7 +15,7 @@ public final class MobilityFilm extends RoundFilm {
     private int depthNode;
     private int directionNode;
     private double spread;
-    private double directionsPerLog;
+    private double inverseLogRange;
     /** The squeeze under a unit load in the direction last looked up, and its part along that load. */
     private double unitR;
 
@@ -35,15 +35,15 @@ public final class MobilityFilm extends RoundFilm {
         depthNode = MobilityMap.cubicWeights(
                 depth * ((MobilityMap.DEPTHS - 1) / MobilityMap.DEEPEST), MobilityMap.DEPTHS, depthWeights);
         spread = MobilityMap.spread(gap);
-        directionsPerLog = MobilityMap.DIRECTIONS / (depth + MobilityMap.LOG_SPREAD);
+        inverseLogRange = 1 / (depth + MobilityMap.LOG_SPREAD);
     }
 
     private void lookUp(double loadCos, double loadSin) {
-        double shifted = (1 - loadCos) / 2 + spread;
+        double q = (1 - loadCos) / 2;
         directionNode = MobilityMap.cubicWeights(
-                Math.log(shifted / spread) * directionsPerLog - 0.5, MobilityMap.DIRECTIONS, directionWeights);
+                MobilityMap.directionIndex(q, spread, inverseLogRange), MobilityMap.DIRECTIONS, directionWeights);
         mobility = Math.exp(channel(0)) / scale;
-        double across = mobility * loadSin * channel(1) / (4 * shifted);
+        double across = mobility * loadSin * channel(1) / (4 * (q + spread));
         unitR = mobility * loadCos - across * loadSin;
         unitT = mobility * loadSin + across * loadCos;
     }

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Objects;
+import org.hipparchus.analysis.solvers.BrentSolver;
 import org.journalorbit.bearing.internal.Bore;
 
 /**
@@ -19,16 +20,19 @@ public final class MobilityMap {
     public static final double LONGEST = 2;
     public static final int LENGTHS = 15;
     public static final int DEPTHS = 36;
-    public static final int DIRECTIONS = 24;
+    public static final int DIRECTIONS = 44;
     public static final int CHANNELS = 4;
     public static final String RESOURCE = "mobility.bin";
 
     /** Depth is ln(c / h). The maps run a little past contact, so no orbit that stays clear can leave them. */
     static final double DEEPEST = Math.log(1 / (0.6 * Bore.CONTACT));
     /** Near the wall the mobility changes within q ≈ δ of the line of centres, where δ / (1 + δ) = h / (SPREAD·c). */
-    static final double SPREAD = 4;
+    static final double SPREAD = 12;
 
     static final double LOG_SPREAD = Math.log(SPREAD);
+
+    /** The share of the directions that crowd toward ψ = 0; the rest see the peak pressure's kink at ψ = π. */
+    static final double CROWDED = 0.6;
 
     private static final int SLICE = DEPTHS * DIRECTIONS * CHANNELS;
 
@@ -78,7 +82,16 @@ public final class MobilityMap {
 
     /** q = sin²(ψ/2). The nodes stand half a step inside its ends, where τ cannot be had from the squeeze. */
     public static double directionAt(int direction, double gap) {
-        return spread(gap) * Math.expm1((direction + 0.5) / DIRECTIONS * Math.log(SPREAD / gap));
+        return new BrentSolver(1e-14, 1e-18, 0)
+                .solve(200, q -> directionIndex(q, spread(gap), 1 / Math.log(SPREAD / gap)) - direction, 0, 1);
+    }
+
+    /** Where q lies among the nodes. */
+    static double directionIndex(double q, double spread, double inverseLogRange) {
+        return DIRECTIONS
+                        * (CROWDED * Math.log(1 + q / spread) * inverseLogRange
+                                + (1 - CROWDED) * (1 - Math.sqrt(Math.max(0, 1 - q))))
+                - 0.5;
     }
 
     /** δ. */

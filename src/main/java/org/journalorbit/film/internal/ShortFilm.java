@@ -1,7 +1,7 @@
 package org.journalorbit.film.internal;
 
-import org.hipparchus.util.FastMath;
 import org.journalorbit.bearing.internal.Bore;
+import org.journalorbit.numeric.internal.HalfTurn;
 
 /**
  * Ocvirk's short film in a round bore, in closed form, on the half that the squeeze pressurises (Klit's equations 35
@@ -10,6 +10,7 @@ import org.journalorbit.bearing.internal.Bore;
  */
 public final class ShortFilm extends RoundFilm {
     private final double scale;
+    private final double longMove;
     /** √(1 − ε²), and the scale over its fifth power. */
     private double root;
 
@@ -19,8 +20,17 @@ public final class ShortFilm extends RoundFilm {
 
     private double middleSin;
 
+    /** The integrals over that arc, and the position at which they were last used. */
+    private double arcRr;
+
+    private double arcRt;
+    private double arcTt;
+    private double arcX;
+    private double arcY;
+
     public ShortFilm(FilmSetting setting) {
         super(setting);
+        longMove = 1e-3 * setting.bore().clearance();
         scale = setting.shortDamping();
     }
 
@@ -29,6 +39,18 @@ public final class ShortFilm extends RoundFilm {
         double square = 1 - eccentricity * eccentricity;
         root = Math.sqrt(square);
         scaleOverRoot5 = scale / (square * square * root);
+    }
+
+    /** After a long move, the last arc's integrals aim the first step better than the last velocity does, for less. */
+    @Override
+    public boolean estimate(double vx, double vy, Reaction reaction) {
+        if (Math.abs(x - arcX) + Math.abs(y - arcY) < longMove || arcRr == 0) {
+            respond(vx, vy, reaction);
+            return true;
+        }
+        takeVelocity(vx, vy);
+        answer(reaction);
+        return false;
     }
 
     @Override
@@ -44,11 +66,20 @@ public final class ShortFilm extends RoundFilm {
         // Pressure is positive within `half` of the middle.
         double halfCos = -e * middleCos;
         double halfSin = Math.sqrt(1 - halfCos * halfCos);
-        double half = FastMath.acos(halfCos);
+        double half = HalfTurn.angle(halfCos, halfSin);
         double ripple = halfSin * halfCos * (middleCos * middleCos - middleSin * middleSin);
-        double rr = scaleOverRoot5 * (half * (1 + 2 * e * e) + 4 * e * halfSin * middleCos + ripple);
-        double rt = scaleOverRoot5 * root * 2 * halfSin * middleSin * (e + halfCos * middleCos);
-        double tt = scaleOverRoot5 * root * root * (half - ripple);
+        arcRr = half * (1 + 2 * e * e) + 4 * e * halfSin * middleCos + ripple;
+        arcRt = 2 * halfSin * middleSin * (e + halfCos * middleCos);
+        arcTt = half - ripple;
+        answer(reaction);
+    }
+
+    private void answer(Reaction reaction) {
+        arcX = x;
+        arcY = y;
+        double rr = scaleOverRoot5 * arcRr;
+        double rt = scaleOverRoot5 * root * arcRt;
+        double tt = scaleOverRoot5 * root * root * arcTt;
         forceR = rr * squeezeR + rt * squeezeT;
         forceT = rt * squeezeR + tt * squeezeT;
         giveForce(reaction);

@@ -46,47 +46,93 @@ public final class SymmetricBand {
         band[row * stride + back] = value;
     }
 
-    public void factorise() {
+    /** Factorises, and replaces three vectors by their forward solves: they cost next to nothing while it waits on its divisions. */
+    public void factorise(double[] first, double[] second, double[] third) {
         if (width == NARROW) {
-            factoriseNarrow();
+            factoriseNarrow(first, second, third);
             return;
         }
         double[] a = band;
-        for (int row = width * stride; row < end * stride; row += stride) {
+        double[] u = scaled;
+        for (int i = width; i < end; i++) {
+            int row = i * stride;
+            int reach = width;
+            while (reach > 0 && a[row + reach] == 0) {
+                reach--;
+            }
             double pivot = a[row];
-            for (int back = width; back > 0; back--) {
+            double y1 = first[i];
+            double y2 = second[i];
+            double y3 = third[i];
+            for (int back = reach; back > 0; back--) {
                 int earlier = row - back * stride;
-                double sum = a[row + back];
-                for (int k = back + 1; k <= width; k++) {
-                    sum -= scaled[k] * a[earlier + k - back];
-                }
-                scaled[back] = sum;
+                double sum = a[row + back] - shortDot(u, back + 1, a, earlier + 1, reach - back);
+                u[back] = sum;
                 double multiplier = sum * a[earlier];
                 a[row + back] = multiplier;
                 pivot -= sum * multiplier;
+                y1 -= multiplier * first[i - back];
+                y2 -= multiplier * second[i - back];
+                y3 -= multiplier * third[i - back];
             }
             a[row] = 1 / pivot;
+            first[i] = y1;
+            second[i] = y2;
+            third[i] = y3;
         }
     }
 
-    private void factoriseNarrow() {
+    /** Unrolled by hand, and summed from the far end, whose terms are ready first. */
+    private static double shortDot(double[] left, int leftFrom, double[] right, int rightFrom, int length) {
+        double sum = 0;
+        int k = length;
+        for (; k >= 4; k -= 4) {
+            sum += left[leftFrom + k - 1] * right[rightFrom + k - 1]
+                    + left[leftFrom + k - 2] * right[rightFrom + k - 2]
+                    + left[leftFrom + k - 3] * right[rightFrom + k - 3]
+                    + left[leftFrom + k - 4] * right[rightFrom + k - 4];
+        }
+        if (k > 2) {
+            sum += left[leftFrom + 2] * right[rightFrom + 2];
+        }
+        if (k > 1) {
+            sum += left[leftFrom + 1] * right[rightFrom + 1];
+        }
+        return k > 0 ? sum + left[leftFrom] * right[rightFrom] : sum;
+    }
+
+    private void factoriseNarrow(double[] first, double[] second, double[] third) {
         double[] a = band;
-        double inverse1 = 0;
-        for (int row = NARROW * 5; row < end * 5; row += 5) {
+        // The latest row stays in registers, since the next row waits on it.
+        double lastInverse = 0;
+        double last1 = 0;
+        double last2 = 0;
+        double last3 = 0;
+        for (int i = NARROW; i < end; i++) {
+            int row = 5 * i;
             double u4 = a[row + 4];
             double u3 = a[row + 3] - u4 * a[row - 14];
             double u2 = a[row + 2] - u4 * a[row - 8] - u3 * a[row - 9];
-            double u1 = a[row + 1] - u4 * a[row - 2] - u3 * a[row - 3] - u2 * a[row - 4];
+            double u1 = a[row + 1] - u4 * last3 - u3 * last2 - u2 * last1;
             double l4 = u4 * a[row - 20];
-            double l3 = u3 * a[row - 15];
-            double l2 = u2 * a[row - 10];
-            double l1 = u1 * inverse1;
-            inverse1 = 1 / (a[row] - u4 * l4 - u3 * l3 - u2 * l2 - u1 * l1);
-            a[row] = inverse1;
-            a[row + 1] = l1;
-            a[row + 2] = l2;
-            a[row + 3] = l3;
+            last3 = u3 * a[row - 15];
+            last2 = u2 * a[row - 10];
+            last1 = u1 * lastInverse;
+            lastInverse = 1 / (a[row] - u4 * l4 - u3 * last3 - u2 * last2 - u1 * u1 * lastInverse);
+            a[row] = lastInverse;
+            a[row + 1] = last1;
+            a[row + 2] = last2;
+            a[row + 3] = last3;
             a[row + 4] = l4;
+            first[i] =
+                    first[i] - l4 * first[i - 4] - last3 * first[i - 3] - last2 * first[i - 2] - last1 * first[i - 1];
+            second[i] = second[i]
+                    - l4 * second[i - 4]
+                    - last3 * second[i - 3]
+                    - last2 * second[i - 2]
+                    - last1 * second[i - 1];
+            third[i] =
+                    third[i] - l4 * third[i - 4] - last3 * third[i - 3] - last2 * third[i - 2] - last1 * third[i - 1];
         }
     }
 

@@ -81,7 +81,8 @@ public final class ConservingMarch implements Probe {
                         path,
                         start,
                         cycle,
-                        Double.NaN);
+                        Double.NaN,
+                        false);
             }
             journal.gap = journal.gauge.thinnest(state[0], state[1]);
             double mismatch = Math.max(
@@ -92,10 +93,10 @@ public final class ConservingMarch implements Probe {
             boolean converged = cycle > 1 && mismatch <= closure * (1 - mismatch / lastMismatch);
             if (converged || quietCycles >= 12 || mismatch == 0) {
                 closed = new Closed(path, List.copyOf(log), start, startStep, startVoids);
-                return new Orbit(Orbit.Outcome.CLOSED, path, start, cycle, mismatch);
+                return new Orbit(Orbit.Outcome.CLOSED, path, start, cycle, mismatch, false);
             }
             if (cycle == MOST_CYCLES) {
-                return new Orbit(Orbit.Outcome.DRIFTING, path, start, cycle, mismatch);
+                return new Orbit(Orbit.Outcome.DRIFTING, path, start, cycle, mismatch, false);
             }
             lastMismatch = mismatch;
         }

@@ -30,7 +30,7 @@ public record CycleSummary(
             inflow += sampling.weights()[i] * measures.inflow;
         }
         Extremum peak = Extremum.greatestOfCycle(
-                angle -> probe.measure(angle).peakPressure, path.end(), angles, pressures, 0.03);
+                angle -> probe.measure(angle).peakPressure, path.end(), angles, pressures, 0.1);
         Extremum thinnest = thinnest(path, gauge);
         Bore bore = gauge.bore();
         double farthest = bore.isRound() && bore.isPrismatic()
@@ -55,7 +55,7 @@ public record CycleSummary(
             int step = path.stepAt(angle);
             return ofPosition.applyAsDouble(path.position(0, step, angle), path.position(1, step, angle));
         };
-        return Extremum.greatestOfCycle(between, path.end(), angles, values, 0.03);
+        return Extremum.greatestOfCycle(between, path.end(), angles, values, 0.2);
     }
 
     /** Whether every figure could be had. */

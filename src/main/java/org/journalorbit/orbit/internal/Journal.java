@@ -26,6 +26,7 @@ public final class Journal {
     double gap;
 
     private final double rate;
+    private final double perRate;
     private double x;
     private double y;
     /** The last squeeze, which changes more slowly than the velocity and so makes the better guess. */
@@ -41,6 +42,7 @@ public final class Journal {
         this.gauge = gauge;
         clearance = gauge.bore().clearance();
         rate = duty.rate();
+        perRate = 1 / rate;
         solver = new VelocitySolver(film, newtonTolerance, clearance * rate);
     }
 
@@ -75,8 +77,8 @@ public final class Journal {
             Reaction found = solver.reaction();
             squeezeX = found.vx + drive.meanSpeed * y;
             squeezeY = found.vy - drive.meanSpeed * x;
-            slopeX = found.vx / rate;
-            slopeY = found.vy / rate;
+            slopeX = found.vx * perRate;
+            slopeY = found.vy * perRate;
         }
         return converged;
     }

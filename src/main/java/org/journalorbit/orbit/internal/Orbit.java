@@ -6,8 +6,9 @@ package org.journalorbit.orbit.internal;
  * @param path the closed orbit; or the last cycle tried, which may stop short
  * @param start the state at crank angle 0 of that cycle
  * @param closure the mismatch where the orbit closes, over the film there
+ * @param quick whether it closed by marching, each cycle all but forgetting the last
  */
-public record Orbit(Outcome outcome, Trajectory path, double[] start, int cycles, double closure) {
+public record Orbit(Outcome outcome, Trajectory path, double[] start, int cycles, double closure, boolean quick) {
     /** Whether the orbit closed, and if not, why. */
     public enum Outcome {
         CLOSED,

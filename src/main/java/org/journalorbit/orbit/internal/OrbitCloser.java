@@ -46,21 +46,28 @@ public final class OrbitCloser {
         closureTolerance = 2 * tolerance;
     }
 
-    /** @param guess a first state; missing velocities are zero */
-    public Orbit close(double[] guess) {
+    /**
+     * @param guess a first state; missing velocities are zero
+     * @param knownQuick whether the guess is from a like orbit that closed quickly, so that need not be shown again
+     */
+    public Orbit close(double[] guess, boolean knownQuick) {
         Lap last = lap(Arrays.copyOf(guess, stepper.states()), tolerance, (angle, x, y) -> false);
+        if (knownQuick && last.isComplete() && last.mismatch <= closureTolerance) {
+            return marched(last, last.mismatch);
+        }
         int nextShot = 3;
         while (last.isComplete() && cycles < MOST_CYCLES) {
-            Merge merge = new Merge(last);
+            Merge merge =
+                    new Merge(last, knownQuick ? closureTolerance : Math.min(closureTolerance, 0.01 * last.mismatch));
             Lap lap = lap(last.end, tolerance, merge);
             if (lap.ending == Stepper.Ending.STOPPED) {
                 lap.path.continueWith(last.path);
-                return orbit(Orbit.Outcome.CLOSED, lap, merge.distance);
+                return marched(lap, merge.distance);
             }
             boolean quick = lap.mismatch <= QUICK * last.mismatch;
             last = lap;
             if (lap.isComplete() && quick && lap.mismatch <= closureTolerance) {
-                return orbit(Orbit.Outcome.CLOSED, lap, lap.mismatch);
+                return marched(lap, lap.mismatch);
             }
             if (lap.isComplete() && !quick && cycles >= nextShot) {
                 Orbit shot = shoot(lap);
@@ -83,10 +90,12 @@ public final class OrbitCloser {
     /** Stops a cycle once it has run into the last one, since from there on it would only repeat it. */
     private final class Merge implements Stepper.Watcher {
         private final Lap last;
+        private final double near;
         private int step;
         private double distance;
 
-        Merge(Lap last) {
+        Merge(Lap last, double near) {
+            this.near = near;
             this.last = last;
         }
 
@@ -96,12 +105,16 @@ public final class OrbitCloser {
                 step++;
             }
             distance = journal.weigh(x - last.path.position(0, step, angle), y - last.path.position(1, step, angle));
-            return distance <= closureTolerance && distance <= 0.01 * last.mismatch;
+            return distance <= near;
         }
     }
 
     private Orbit orbit(Orbit.Outcome outcome, Lap lap, double closure) {
-        return new Orbit(outcome, lap.path, lap.start, cycles, closure);
+        return new Orbit(outcome, lap.path, lap.start, cycles, closure, false);
+    }
+
+    private Orbit marched(Lap lap, double closure) {
+        return new Orbit(Orbit.Outcome.CLOSED, lap.path, lap.start, cycles, closure, cycles <= 4);
     }
 
     private Lap lap(double[] start, double stepTolerance, Stepper.Watcher watcher) {

@@ -52,7 +52,11 @@ record LoadFigures(Units units) {
         }
         return sliderAngles.length == 0
                 ? chart
-                : chart.arrow("load", Pen.series(4), forces(sliderAngles, load::x), forces(sliderAngles, load::y));
+                : chart.arrow(
+                        "load at the slider",
+                        Pen.series(4),
+                        forces(sliderAngles, load::x),
+                        forces(sliderAngles, load::y));
     }
 
     private double[] forces(double[] angles, DoubleUnaryOperator force) {

@@ -289,7 +289,7 @@ final class OrbitFigures {
         int best = IntStream.range(0, films.length).boxed().max(byFilm).orElseThrow();
         Chart chart = Chart.of(
                         "Thinnest film seen round the " + surface,
-                        Axis.degrees("angle on the " + surface + ", as it stands at crank angle 0 [°]", 360),
+                        Axis.degrees("angle on the " + surface + " (at crank angle 0) [°]", 360),
                         Axis.fromZero(
                                 units.heading("film", Units.Kind.FILM),
                                 Arrays.stream(films).map(film -> 1.1 * film)))

@@ -9,9 +9,12 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.EigenDecompositionNonSymmetric;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
+import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.util.MathArrays;
 import org.journalorbit.film.internal.Coefficients;
@@ -49,6 +52,7 @@ public final class ModalModel {
         this.supports = supports;
         scale = typicalSpeed;
         buildBasis(modes);
+        turnToFreeModes();
         stiffness = project(shaft.stiffness);
         gyroscopic = project(shaft.gyroscopic);
     }
@@ -81,6 +85,17 @@ public final class ModalModel {
         }
     }
 
+    /** In the free shaft's modes the stiffness is diagonal, which lets {@link #at} balance the state matrix. */
+    private void turnToFreeModes() {
+        RealMatrix projected = MatrixUtils.createRealMatrix(project(shaft.stiffness));
+        RealMatrix turned = new EigenDecompositionSymmetric(projected.add(projected.transpose()))
+                .getVT()
+                .multiply(MatrixUtils.createRealMatrix(basis.toArray(double[][]::new)));
+        for (int i = 0; i < basis.size(); i++) {
+            basis.set(i, turned.getRow(i));
+        }
+    }
+
     /** Makes a shape mass-orthonormal to the basis. Returns false if nothing new is left of it. */
     private boolean normalise(double[] shape) {
         ArrayRealVector vector = new ArrayRealVector(shape, false);
@@ -109,7 +124,9 @@ public final class ModalModel {
     }
 
     public Spectrum at(double speed) {
-        EigenDecompositionNonSymmetric eigen = new EigenDecompositionNonSymmetric(stateMatrix(speed), 1e-15);
+        double[][] state = stateMatrix(speed);
+        double[] weights = balance(state);
+        EigenDecompositionNonSymmetric eigen = decompose(new Array2DRowRealMatrix(state, false));
         Complex[] values = eigen.getEigenvalues();
         RealMatrix vectors = eigen.getV();
         int freedoms = 2 * basis.size();
@@ -123,16 +140,42 @@ public final class ModalModel {
                 modes.add(new Mode(
                         scale * values[i].getReal(),
                         scale * values[i].getImaginary(),
-                        Arrays.copyOf(vectors.getColumn(i), freedoms),
-                        Arrays.copyOf(vectors.getColumn(i + 1), freedoms)));
+                        MathArrays.ebeDivide(Arrays.copyOf(vectors.getColumn(i), freedoms), weights),
+                        MathArrays.ebeDivide(Arrays.copyOf(vectors.getColumn(i + 1), freedoms), weights)));
             }
         }
         modes.sort(Comparator.comparingDouble(Mode::naturalFrequency));
         return new Spectrum(modes, worstGrowth);
     }
 
+    /** Weighs each displacement by its own frequency, so that the entries span the frequencies and not their squares. */
+    private static double[] balance(double[][] state) {
+        double[] weights = new double[state.length / 2];
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = Math.sqrt(1 + Math.abs(state[weights.length + i][i]));
+            state[i][weights.length + i] = weights[i];
+            for (int row = weights.length; row < state.length; row++) {
+                state[row][i] /= weights[i];
+            }
+        }
+        return weights;
+    }
+
+    /** The QR iteration can stall on a round rotor's near-equal pairs; a looser test of deflation then frees it. */
+    private static EigenDecompositionNonSymmetric decompose(RealMatrix matrix) {
+        for (double epsilon = 1e-14; ; epsilon *= 30) {
+            try {
+                return new EigenDecompositionNonSymmetric(matrix, epsilon);
+            } catch (MathRuntimeException stalled) {
+                if (epsilon > 1e-10) {
+                    throw stalled;
+                }
+            }
+        }
+    }
+
     /** Of q̈ + (C + Ω·G)·q̇ + K·q = 0, with time in units of 1/scale. */
-    private RealMatrix stateMatrix(double speed) {
+    private double[][] stateMatrix(double speed) {
         int count = basis.size();
         int freedoms = 2 * count;
         double spin = Math.max(speed / scale, LEAST_SPIN);
@@ -166,6 +209,6 @@ public final class ModalModel {
                 }
             }
         }
-        return new Array2DRowRealMatrix(state, false);
+        return state;
     }
 }

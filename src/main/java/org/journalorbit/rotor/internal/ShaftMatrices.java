@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 import org.journalorbit.numeric.internal.GeneralBand;
 
 /**
@@ -18,6 +18,7 @@ public final class ShaftMatrices {
     static final int REACH = 3;
 
     private static final int DEFAULT_ELEMENTS = 24;
+    private static final GaussIntegrator RULE = new GaussIntegrator(new LegendreRuleFactory().getRule(4));
     private static final double GRAVITY = 9.80665;
 
     final double[][] stiffness;
@@ -90,10 +91,10 @@ public final class ShaftMatrices {
         double bending = material.youngsModulus() * moment;
         double shearing = kappa * material.shearModulus() * area;
         double phi = 12 * bending / (shearing * length * length);
-        GaussIntegrator rule = new GaussIntegratorFactory().legendre(4, 0, 1);
+
         for (int point = 0; point < 4; point++) {
-            double s = rule.getPoint(point);
-            double weight = rule.getWeight(point) * length / ((1 + phi) * (1 + phi));
+            double s = (1 + RULE.getPoint(point)) / 2;
+            double weight = RULE.getWeight(point) / 2 * length / ((1 + phi) * (1 + phi));
             double bow = phi * (s - s * s) / 2;
             // The static solutions of a Timoshenko beam, times (1 + φ): deflection, section angle, curvature, shear.
             double[] deflection = {

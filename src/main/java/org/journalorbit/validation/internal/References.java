@@ -136,8 +136,9 @@ public final class References {
 
     private static Function<Datum, Map<String, Double>> solver(String name) {
         return switch (name) {
-            case "rotation" -> row -> SteadyCases.rotation(row, Cavitation.REYNOLDS);
-            case "fed-rotation" -> row -> SteadyCases.rotation(row, Cavitation.MASS_CONSERVING);
+            case "rotation" -> row -> SteadyCases.rotation(row, false, Cavitation.REYNOLDS);
+            case "slit-rotation" -> row -> SteadyCases.rotation(row, true, Cavitation.REYNOLDS);
+            case "fed-rotation" -> row -> SteadyCases.rotation(row, true, Cavitation.MASS_CONSERVING);
             case "squeeze" -> SteadyCases::squeeze;
             case "lund-thomsen" -> SteadyCases::lundThomsen;
             case "short-coefficients" -> SteadyCases::shortCoefficients;

@@ -29,12 +29,10 @@ import org.journalorbit.oil.Oil;
 final class SteadyCases {
     private SteadyCases() {}
 
-    /** A mass-conserving film is fed by a slit at the widest gap. */
-    static Map<String, Double> rotation(Datum row, Cavitation cavitation) {
+    /** The slit stands at the widest gap. */
+    static Map<String, Double> rotation(Datum row, boolean slit, Cavitation cavitation) {
         Rig rig = new Rig(row.number("L_over_D"));
-        Bearing bearing = cavitation == Cavitation.REYNOLDS
-                ? rig.bearing()
-                : rig.bearing().withFeed(Feed.axialGroove(Math.PI, Math.toRadians(2)));
+        Bearing bearing = !slit ? rig.bearing() : rig.bearing().withFeed(Feed.axialGroove(Math.PI, Math.toRadians(2)));
         Result held = Rig.running(bearing, LoadDiagram.constant(0, 0), FilmModel.FINITE)
                 .withModel(Model.of(FilmModel.FINITE).withCavitation(cavitation))
                 .heldAt(row.number("eps") * Rig.CLEARANCE, 0);

@@ -10,8 +10,9 @@ import org.journalorbit.numeric.internal.Angles;
  * needs no fitted mesh, and the force stays continuous as a drilling sweeps over the nodes.
  */
 final class FeedCover {
+    static final double ON_THE_RIM = 1e-9;
+
     private static final double SHORTEST_LINK = 1e-3;
-    private static final double ON_THE_RIM = 1e-9;
 
     /** The links' shapes with the rims cut in. */
     final double[] aheadShape;
@@ -99,7 +100,7 @@ final class FeedCover {
                 if (Math.abs(z) <= reachAlong) {
                     mark(grid.node(i, j), feed.kind() == Feed.Kind.GROOVE);
                     cutAround(i, j, offset, round ? halfChord(halfWidth, z) / radius : halfSpan);
-                    cutAlong(i, j, reachAlong);
+                    cutAlong(i, j, reachAlong, round);
                 }
             }
         }
@@ -115,18 +116,19 @@ final class FeedCover {
         cut(aheadShape, grid.ahead, grid.node(behind, row), 1 - (reach + offset) / grid.step(behind));
     }
 
-    private void cutAlong(int column, int row, double reach) {
+    /** The grid's own links already end at a groove's sides, so only a hole's are cut. */
+    private void cutAlong(int column, int row, double reach, boolean round) {
         double[] z = grid.rows.z;
         int k = grid.node(column, row);
         // A feed that reaches an outer row is a full-length groove, whose ends are sealed.
         if (row + 1 == z.length) {
             belowShape[k + 1] = 0;
-        } else {
+        } else if (round) {
             cut(belowShape, grid.below, k + 1, (z[row + 1] - reach) / (z[row + 1] - z[row]));
         }
-        if (row > 0) {
+        if (row > 0 && round) {
             cut(belowShape, grid.below, k, (-reach - z[row - 1]) / (z[row] - z[row - 1]));
-        } else if (grid.rows.floor == Rows.Floor.EDGE) {
+        } else if (row == 0 && grid.rows.floor == Rows.Floor.EDGE) {
             belowShape[k] = 0;
         }
     }

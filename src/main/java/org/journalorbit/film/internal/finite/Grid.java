@@ -1,6 +1,7 @@
 package org.journalorbit.film.internal.finite;
 
 import java.util.List;
+import org.journalorbit.bearing.Feed;
 import org.journalorbit.bearing.internal.Bore;
 import org.journalorbit.numeric.internal.Angles;
 
@@ -107,17 +108,33 @@ final class Grid {
         Ray here = Ray.at(bore, ring[i]);
         Ray front = Ray.at(bore, ring[i] + step(i) / 2);
         arcs[i] = (stepBehind + step(i)) / 2;
+        double groove = grooveAt(ring[i]);
         for (int j = 0; j <= rows.count; j++) {
             int k = node(i, j);
             double z = j < rows.count ? rows.z[j] : bore.length() / 2;
             double width = j < rows.count ? rows.width[j] : 0;
             set(ahead, k, front, z, width / (radius * step(i)));
-            set(below, k, here, linkMiddle(j, z), rows.conductance[j] * radius * arcs[i]);
+            set(below, k, here, linkMiddle(j, z), rows.conductance(j, groove) * radius * arcs[i]);
             set(nodes, k, here, z, radius * arcs[i] * width);
             pushX[k] = radius * width * (front.sin - back.sin);
             pushY[k] = radius * width * (back.cos - front.cos);
             wedge[k] = radius * width * (back.gap - front.gap + z * (back.slope - front.slope));
         }
+    }
+
+    /** The half-width of the widest groove at an angle, a full-length one aside. */
+    private double grooveAt(double angle) {
+        double widest = bore.grooveWidth() / 2;
+        for (Feed feed : bore.localFeeds()) {
+            boolean groove = feed.kind() == Feed.Kind.GROOVE || feed.kind() == Feed.Kind.AXIAL_GROOVE;
+            if (groove
+                    && feed.width() / 2 < rows.z[rows.count - 1]
+                    && Math.abs(Angles.centred(angle - feed.at()))
+                            <= feed.span(2 * bore.radius()) / 2 + FeedCover.ON_THE_RIM) {
+                widest = Math.max(widest, feed.width() / 2);
+            }
+        }
+        return widest;
     }
 
     /** A link to the full groove's row ends at the groove's edge. */

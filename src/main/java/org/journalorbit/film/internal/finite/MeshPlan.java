@@ -13,6 +13,9 @@ import org.journalorbit.numeric.internal.Angles;
  * as the root of the thinnest film that the journal brings there. Nodes stand on every kink and groove end.
  */
 public final class MeshPlan {
+    /** Coefficients feel the film's end more than the force does, and one position is cheap, so its mesh is finer. */
+    public static final double STATIC_FINENESS = 1.6;
+
     private static final int SAMPLES = 360;
     private static final double SAMPLE_STEP = Angles.TURN / SAMPLES;
     private static final double[] COSINES = new double[SAMPLES];
@@ -179,7 +182,8 @@ public final class MeshPlan {
                         / half;
         double layers = bore.landLength()
                 * (1 / (bore.radius() * Math.sqrt(thinnest)) + 4 * slope / (thinnest * bore.clearance()));
-        return fineness * Math.min(25, 3 + 2.4 * Math.sqrt(layers));
+        // A local feed's rim bends the pressure sharply, and takes some of the rows for itself.
+        return fineness * Math.min(25, (bore.localFeeds().isEmpty() ? 3 : 5) + 2.4 * Math.sqrt(layers));
     }
 
     private double[] ring(double[] steps, double[] gaps) {

@@ -16,7 +16,9 @@ final class RingSolver {
     private final SymmetricBand band;
     private final SymmetricBand border;
     private final int first;
-    /** The node of each band row, and the band row of each node in the two latest columns. */
+    /** A full groove parts the lands, so they are numbered one after the other, which halves the band. */
+    private final int landRows;
+    /** The node of each band row, and the band row of each free node. */
     private final int[] nodeOfRow;
 
     private final int[] rowOfNode;
@@ -37,8 +39,9 @@ final class RingSolver {
         this.equation = equation;
         grid = equation.grid;
         int rows = grid.rows.count;
-        band = new SymmetricBand(grid.columns * rows, rows);
-        border = new SymmetricBand(rows, rows);
+        landRows = grid.rows.copies == 1 && grid.bore.lands() == 2 ? rows / 2 : rows;
+        band = new SymmetricBand(grid.columns * rows, landRows);
+        border = new SymmetricBand(rows, landRows);
         first = band.first();
         nodeOfRow = new int[first + grid.columns * rows];
         rowOfNode = new int[grid.size];
@@ -58,23 +61,30 @@ final class RingSolver {
     /** Factorises on the free nodes, and prepares the pressure as a linear function of velocity. */
     void factorise(boolean[] free) {
         int cut = narrowestColumn(free);
-        int count = 0;
-        for (int k = cut + grid.stride; k < grid.end; k++) {
-            nodeOfRow[first + count] = k;
-            count += free[k] ? 1 : 0;
+        endRow = first;
+        if (landRows == grid.rows.count) {
+            number(free, cut + grid.stride, grid.end);
+            number(free, grid.start, cut);
+        } else {
+            for (int land = 0; land < grid.rows.count; land += landRows + 1) {
+                for (int column = equation.next(cut); column != cut; column = equation.next(column)) {
+                    number(free, column + land, column + land + landRows);
+                }
+            }
         }
-        for (int k = grid.start; k < cut; k++) {
-            nodeOfRow[first + count] = k;
-            count += free[k] ? 1 : 0;
-        }
-        endRow = first + count;
-        band.reset(count);
+        band.reset(endRow - first);
         fillBand(free, cut);
-        band.factorise();
+        band.factorise(rest.band, pushX.band, pushY.band);
         factoriseBorder(free, cut);
-        forward(rest, equation.rest);
-        forward(pushX, grid.pushX);
-        forward(pushY, grid.pushY);
+    }
+
+    private void number(boolean[] free, int from, int to) {
+        int row = endRow;
+        for (int k = from; k < to; k++) {
+            nodeOfRow[row] = k;
+            row += free[k] ? 1 : 0;
+        }
+        endRow = row;
     }
 
     /** The first node of the column with the fewest free nodes. */
@@ -99,6 +109,9 @@ final class RingSolver {
         for (int row = first; row < endRow; row++) {
             int k = nodeOfRow[row];
             rowOfNode[k] = row;
+            rest.band[row] = equation.rest[k];
+            pushX.band[row] = grid.pushX[k];
+            pushY.band[row] = grid.pushY[k];
             band.set(row, 0, equation.diagonal(k));
             if (free[k - 1]) {
                 band.set(row, 1, -equation.below[k]);
@@ -129,12 +142,15 @@ final class RingSolver {
                 spike[rowOfNode[equation.previous(k)]] = -equation.ahead[k - grid.stride];
             }
             band.forward(spike);
-            for (int back = 0; back <= t; back++) {
+            for (int back = 0; back <= Math.min(t, landRows); back++) {
                 double own = back == 0 ? equation.diagonal(k) : borderNodes[t - back] == k - 1 ? -equation.below[k] : 0;
                 border.set(first + t, back, own - inner(spike, spikes[t - back]));
             }
         }
-        border.factorise();
+        fillBorder(rest, equation.rest);
+        fillBorder(pushX, grid.pushX);
+        fillBorder(pushY, grid.pushY);
+        border.factorise(rest.border, pushX.border, pushY.border);
     }
 
     private double inner(double[] left, double[] right) {
@@ -145,16 +161,11 @@ final class RingSolver {
         return sum;
     }
 
-    private void forward(Vector vector, double[] sources) {
-        double[] values = vector.band;
-        for (int row = first; row < endRow; row++) {
-            values[row] = sources[nodeOfRow[row]];
-        }
-        band.forward(values);
+    /** The border's sources, less what the band's forward solve has accounted for. */
+    private void fillBorder(Vector vector, double[] sources) {
         for (int t = 0; t < borderCount; t++) {
-            vector.border[first + t] = sources[borderNodes[t]] - inner(spikes[t], values);
+            vector.border[first + t] = sources[borderNodes[t]] - inner(spikes[t], vector.band);
         }
-        border.forward(vector.border);
     }
 
     /** The force at zero velocity and the damping, on one set of rows: forward solves alone give both. */
@@ -208,7 +219,12 @@ final class RingSolver {
 
     /** The pressure under any other source. */
     void solve(double[] sources, double[] pressure) {
-        forward(work, sources);
+        for (int row = first; row < endRow; row++) {
+            work.band[row] = sources[nodeOfRow[row]];
+        }
+        band.forward(work.band);
+        fillBorder(work, sources);
+        border.forward(work.border);
         backward(pressure);
     }
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 import org.journalorbit.bearing.Feed;
 import org.journalorbit.bearing.internal.Bore;
 
@@ -23,24 +23,27 @@ final class Rows {
         MIRROR
     }
 
-    private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
+    private static final LegendreRuleFactory RULES = new LegendreRuleFactory();
 
     final int count;
     final double[] z;
     final double[] width;
-    /** Per unit length, between row j and the one below; the last is to the outer edge. In 1/m. */
-    final double[] conductance;
 
     final Floor floor;
     final double floorZ;
     /** How many such sets of rows make the bearing. */
     final int copies;
 
-    /** A row, and the resistance between it and the ends of its share of the length. */
-    private record Row(double z, double width, double below, double above) {}
+    private final Bore bore;
+    /** Where each row's share of the length starts, and where the last one's ends. */
+    private final double[] faces;
+
+    /** A row, and its share of the length. */
+    private record Row(double z, double from, double to) {}
 
     /** @param landsAreSymmetric whether a grooved bearing's land has the same conditions at both its edges */
     Rows(Bore bore, int along, boolean mayFold, boolean landsAreSymmetric) {
+        this.bore = bore;
         List<Row> all = allRows(bore, along);
         int middle = all.size() / 2;
         boolean folded = mayFold && bore.isMirrored();
@@ -59,17 +62,16 @@ final class Rows {
         count = all.size() - first;
         z = new double[count];
         width = new double[count];
-        conductance = new double[count + 1];
+        faces = new double[count + 1];
         for (int j = 0; j < count; j++) {
             Row row = all.get(first + j);
             z[j] = row.z;
-            width[j] = row.width;
-            conductance[j] = 1 / (row.below + (j > 0 ? all.get(first + j - 1).above : 0));
+            width[j] = row.to - row.from;
+            faces[j] = row.from;
         }
-        conductance[count] = 1 / all.get(all.size() - 1).above;
+        faces[count] = bore.length() / 2;
         if (floor == Floor.MIRROR) {
             width[0] /= 2;
-            conductance[0] = 0;
         }
     }
 
@@ -97,7 +99,7 @@ final class Rows {
             double centre = stops.get(s) + half;
             boolean central = 2 * s + 2 == stops.size();
             if (central && bore.lands() == 2) {
-                rows.add(new Row(0, 2 * half, 0, 0));
+                rows.add(new Row(0, -half, half));
             } else {
                 double points = along * Math.sqrt(2 * half / bore.landLength());
                 addGaussRows(rows, centre, half, Math.max(3, (int) (points + 1e-6) | 1));
@@ -107,19 +109,33 @@ final class Rows {
     }
 
     private static void addGaussRows(List<Row> rows, double centre, double half, int points) {
-        GaussIntegrator rule = RULES.legendre(points);
+        GaussIntegrator rule = new GaussIntegrator(RULES.getRule(points));
         double face = -1;
         for (int j = 0; j < points; j++) {
-            double at = rule.getPoint(j);
-            double below = resistance(j > 0 ? rule.getPoint(j - 1) : -1, at, face) * (j > 0 ? 0.5 : 1);
-            face += rule.getWeight(j);
-            double above = resistance(at, j + 1 < points ? rule.getPoint(j + 1) : 1, face) * (j + 1 < points ? 0.5 : 1);
-            rows.add(new Row(centre + half * at, half * rule.getWeight(j), half * below, half * above));
+            double next = face + rule.getWeight(j);
+            rows.add(new Row(centre + half * rule.getPoint(j), centre + half * face, centre + half * next));
+            face = next;
         }
     }
 
-    /** The drop of ζ²/2 between two nodes over its flux at the face between them. */
-    private static double resistance(double from, double to, double face) {
-        return (to * to - from * from) / (2 * face);
+    /**
+     * Per unit length, in 1/m, between a row and the one below; row {@link #count} is the outer edge. It is the flux of
+     * the land's parabola at their common face, over its drop between them.
+     *
+     * @param groove the half-width of the groove that parts the lands at this angle, or 0
+     */
+    double conductance(int row, double groove) {
+        double lower = row > 0 ? z[row - 1] : floorZ;
+        double upper = row < count ? z[row] : faces[count];
+        if ((row == 0 && floor == Floor.MIRROR) || Math.max(Math.abs(lower), Math.abs(upper)) <= groove) {
+            return 0;
+        }
+        double face = faces[row];
+        double from = Math.abs(lower) < groove ? groove : lower;
+        double to = Math.abs(upper) < groove ? -groove : upper;
+        double landCentre = groove > 0 ? Math.copySign((groove + bore.length() / 2) / 2, face) : 0;
+        double correction = (face - landCentre) / ((from + to) / 2 - landCentre);
+        // Uneven rows across the land's centre would divide by nearly nothing; the plain element serves there.
+        return (correction > 0.7 && correction < 1.4 ? correction : 1) / (to - from);
     }
 }

@@ -25,6 +25,7 @@ public final class Chart {
     final double plotHeight;
     final boolean framed;
     final Map<String, Pen> legend = new LinkedHashMap<>();
+    final Map<String, Pen> movingLegend = new LinkedHashMap<>();
     final StringBuilder background = new StringBuilder();
     final StringBuilder drawing = new StringBuilder();
     /** What only the page shows: the parts that its slider moves. */
@@ -91,7 +92,10 @@ public final class Chart {
             double y = py(ys[i]);
             if (inside && (!drawingOn || i == xs.length - 1 || Math.abs(x - lastX) + Math.abs(y - lastY) > 0.8)) {
                 path.append(drawingOn ? ' ' : 'M').append(Markup.point(x, y));
-                labels.avoid(x, y);
+                int dots = drawingOn ? 1 + (int) (Math.hypot(x - lastX, y - lastY) / 3) : 1;
+                for (int dot = 0; dot < dots; dot++) {
+                    labels.avoid(x + (lastX - x) * dot / dots, y + (lastY - y) * dot / dots);
+                }
                 lastX = x;
                 lastY = y;
             }
@@ -311,6 +315,7 @@ public final class Chart {
                 .append("\"><title>")
                 .append(Markup.escape(name))
                 .append("</title></path></g>");
+        movingLegend.put(name, pen);
         return this;
     }
 

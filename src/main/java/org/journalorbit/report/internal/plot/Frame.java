@@ -1,5 +1,6 @@
 package org.journalorbit.report.internal.plot;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.journalorbit.numeric.internal.Digits;
 
@@ -31,7 +32,9 @@ final class Frame {
         if (chart.shades != null) {
             colourBar(chart.shades);
         }
-        legend();
+        Map<String, Pen> keys = new LinkedHashMap<>(chart.legend);
+        keys.putAll(forPage ? chart.movingLegend : Map.of());
+        legend(keys);
         String height = Markup.pixel(depth + 10);
         return "<svg"
                 + (forPage
@@ -112,9 +115,9 @@ final class Frame {
         body.append(Markup.text((Chart.LEFT + RIGHT) / 2, depth, "middle", "", shades.label()));
     }
 
-    private void legend() {
+    private void legend(Map<String, Pen> keys) {
         double x = Chart.WIDTH;
-        for (Map.Entry<String, Pen> entry : chart.legend.entrySet()) {
+        for (Map.Entry<String, Pen> entry : keys.entrySet()) {
             String name = Markup.shortened(entry.getKey(), 40);
             if (x + 26 + Markup.width(name) > Chart.WIDTH - 8) {
                 x = Chart.LEFT;

@@ -1,0 +1,81 @@
+package org.journalorbit.bench;
+
+import java.nio.file.Path;
+import java.util.function.Function;
+import org.journalorbit.analysis.BearingCase;
+import org.journalorbit.analysis.Model;
+import org.journalorbit.bearing.Bearing;
+import org.journalorbit.bearing.Feed;
+import org.journalorbit.bearing.internal.Bore;
+import org.journalorbit.bearing.internal.GapGauge;
+import org.journalorbit.film.internal.Film;
+import org.journalorbit.film.internal.FilmSetting;
+import org.journalorbit.film.internal.MobilityFilm;
+import org.journalorbit.film.internal.finite.Mesh;
+import org.journalorbit.film.internal.finite.MeshPlan;
+import org.journalorbit.input.internal.CaseFile;
+import org.journalorbit.load.LoadDiagram;
+import org.journalorbit.load.internal.Duty;
+import org.journalorbit.oil.Oil;
+import org.journalorbit.orbit.internal.AdaptiveStepper;
+import org.journalorbit.orbit.internal.CycleSummary;
+import org.journalorbit.orbit.internal.Journal;
+import org.journalorbit.orbit.internal.Orbit;
+import org.journalorbit.orbit.internal.OrbitCloser;
+import org.journalorbit.orbit.internal.Stepper;
+import org.journalorbit.orbit.internal.Tolerances;
+import org.journalorbit.orbit.internal.Trajectory;
+
+/** The Hornsby big end, with its reconstructed load, as the benchmarks use it. */
+public final class Hornsby {
+    public static final double SPEED = 20 * Math.PI;
+    public static final double VISCOSITY = 0.015;
+    public static final Bearing BEARING = Bearing.of(0.203, 0.1277, 82.6e-6).withFeed(Feed.groove(0.0127));
+    public static final Bore BORE = new Bore(BEARING);
+    public static final FilmSetting SETTING = new FilmSetting(BORE, VISCOSITY, 0);
+    public static final Path CASE = Path.of("loads/hornsby/hornsby.toml");
+    public static final LoadDiagram LOAD = CaseFile.read(CASE)
+            .job(CaseFile.Purpose.RUN)
+            .bearings()
+            .get(0)
+            .input()
+            .load();
+
+    /** The independent reference's minimum film on the short film. */
+    public static final double SHORT_FILM = 5.67304e-6;
+
+    private Hornsby() {}
+
+    public static BearingCase on(Oil oil, Model model) {
+        return BearingCase.of(BEARING, oil, LOAD, SPEED).withModel(model);
+    }
+
+    /** The closed orbit from the centre, by the same Newton iteration and closing whatever the film and the stepper. */
+    public static Trajectory orbit(Film film, double tolerance, Function<Journal, Stepper> stepper) {
+        Journal journal = new Journal(
+                film, new Duty(LOAD, SPEED, false, false), new GapGauge(BORE), Tolerances.newton(tolerance));
+        Orbit orbit = new OrbitCloser(journal, stepper.apply(journal), tolerance, () -> {}).close(new double[2], false);
+        if (orbit.outcome() != Orbit.Outcome.CLOSED) {
+            throw new IllegalStateException("the orbit did not close: " + orbit.outcome());
+        }
+        return orbit.path();
+    }
+
+    public static double minFilm(Film film, double tolerance, Function<Journal, Stepper> stepper) {
+        return CycleSummary.thinnest(orbit(film, tolerance, stepper), new GapGauge(BORE))
+                .value();
+    }
+
+    /** The mesh that the product picks for this case. */
+    public static Mesh defaultMesh() {
+        Trajectory pilot = orbit(new MobilityFilm(SETTING), Tolerances.PILOT, AdaptiveStepper::new);
+        return MeshPlan.automatic(BORE, 1).around(pilot.samples(0), pilot.samples(1), 0);
+    }
+
+    /** A ratio means nothing unless both sides are as accurate as it claims, so each benchmark checks that first. */
+    public static void requireWithin(double share, double value, double expected) {
+        if (!(Math.abs(value / expected - 1) <= share)) {
+            throw new IllegalStateException(value + " is not within " + share + " of " + expected);
+        }
+    }
+}

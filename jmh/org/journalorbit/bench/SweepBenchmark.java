@@ -1,0 +1,68 @@
+package org.journalorbit.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.journalorbit.analysis.BearingCase;
+import org.journalorbit.analysis.Figure;
+import org.journalorbit.analysis.internal.StudyPlan;
+import org.journalorbit.input.internal.CaseFile;
+import org.journalorbit.study.internal.Manifest;
+import org.journalorbit.study.internal.Points;
+import org.journalorbit.study.internal.Study;
+import org.journalorbit.study.internal.SweepFolder;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** A point of a Hornsby sweep, with its row on disk, against the orbit of the same cases and nothing else. */
+@State(Scope.Benchmark)
+public class SweepBenchmark {
+    private static final int POINTS = 2000;
+
+    private final CaseFile file =
+            CaseFile.read(Hornsby.CASE).with("sweep.vary=bearing.radial_clearance=80 um..85 um:" + POINTS);
+    private final StudyPlan plan = file.study();
+    private final Study study = new Study(
+            plan,
+            file.job(CaseFile.Purpose.RUN),
+            settings -> file.with(settings).job(CaseFile.Purpose.RUN));
+    private final List<BearingCase> cases = LongStream.range(0, POINTS)
+            .mapToObj(i -> file.with(Points.at(plan, i))
+                    .job(CaseFile.Purpose.RUN)
+                    .bearings()
+                    .get(0)
+                    .input())
+            .toList();
+
+    @Benchmark
+    @OperationsPerInvocation(POINTS)
+    public double bareOrbit() {
+        return cases.stream()
+                .mapToDouble(each -> each.orbit().get(Figure.MIN_FILM))
+                .sum();
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(POINTS)
+    public void oneThread() throws IOException {
+        sweep(1);
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(POINTS)
+    public void twoThreads() throws IOException {
+        sweep(2);
+    }
+
+    private void sweep(int threads) throws IOException {
+        Path folder = Files.createTempDirectory("sweep");
+        new SweepFolder(folder).run(study, new Manifest("benchmark", POINTS, 1, 1), threads, (done, total) -> {});
+        for (String name : List.of(SweepFolder.TABLE, "sweep.properties", "")) {
+            Files.delete(folder.resolve(name));
+        }
+    }
+}
