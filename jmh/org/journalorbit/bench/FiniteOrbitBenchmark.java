@@ -2,6 +2,7 @@ package org.journalorbit.bench;
 
 import org.journalorbit.analysis.Setup;
 import org.journalorbit.film.internal.Film;
+import org.journalorbit.film.internal.FilmSetting;
 import org.journalorbit.film.internal.finite.Mesh;
 import org.journalorbit.film.internal.finite.MeshPlan;
 import org.journalorbit.film.internal.finite.RelaxationFilm;

@@ -40,7 +40,11 @@ public final class BearingCase {
         this.journalMass = journalMass;
     }
 
-    /** @param speed the crank's, in rad/s; positive turns from +x toward +y */
+    /**
+     * A case on the automatic model, with no limits.
+     *
+     * @param speed the crank's, in rad/s; positive turns from +x toward +y
+     */
     public static BearingCase of(Bearing bearing, Oil oil, LoadDiagram load, double speed) {
         Require.that(load instanceof Diagram, "the load must come from LoadDiagram's factories");
         Require.that(Math.abs(speed) <= 2e5, "speed must be below 2 million rpm; check its unit");

@@ -17,6 +17,7 @@ import org.journalorbit.orbit.internal.Trajectory;
 
 /** Turns a case into its {@link OrbitResult}. */
 final class OrbitAnalysis {
+    private static final double BARELY_STABLE = 0.99;
     private static final int SPEED_SAMPLES = 12;
     private static final int ROUGHNESS_SAMPLES = 1440;
 
@@ -37,7 +38,7 @@ final class OrbitAnalysis {
     }
 
     /** Also refuses what no orbit solver can take. */
-    private static Duty dutyOf(Setup setup) {
+    static Duty dutyOf(Setup setup) {
         BearingCase input = setup.input;
         Bore bore = setup.bore;
         LoadDiagram load = input.load();
@@ -101,6 +102,10 @@ final class OrbitAnalysis {
         findings.put(Figure.MEAN_INFLOW, setup.conservesMass() ? summary.inflow() : Double.NaN);
         findings.put(Figure.CLOSURE, found.orbit().closure());
         findings.put(Figure.MIXED_LUBRICATION_SHARE, mixedShare(path));
+        if (found.orbit().memory() > BARELY_STABLE) {
+            findings.warnings.add(
+                    "the orbit is barely stable: a disturbance whirls on for hundreds of cycles, so a real journal may not keep to it");
+        }
         if (setup.model.eulerStep > 0) {
             findings.warnings.add(
                     "Euler steps have no error control (at 1° the film is some 3% out); check the result with --refine");
@@ -147,7 +152,10 @@ final class OrbitAnalysis {
                 findings.fail(
                         Status.NOT_CONVERGED,
                         "the orbit had not closed after " + orbit.cycles()
-                                + " cycles; a load that turns at half the journal's speed, a steady load on a journal at rest, and oil whirl have no cyclic orbit");
+                                + " cycles; "
+                                + (setup.conservesMass()
+                                        ? "the film may be slowly running dry, or the journal whirling: check where the feeds stand, and the supply pressure"
+                                        : "a load that turns at half the journal's speed, a steady load on a journal at rest, and oil whirl have no cyclic orbit"));
             default ->
                 findings.fail(
                         Status.NOT_CONVERGED,

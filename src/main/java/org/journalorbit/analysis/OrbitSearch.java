@@ -98,7 +98,7 @@ final class OrbitSearch {
         boolean closed = like != null && like.outcome() == Orbit.Outcome.CLOSED;
         start = like != null && closed ? like.start() : new double[2];
         // The pilot has no mass, and mass can undo the quickest closing.
-        startIsQuick = like != null && closed && like.quick() && setup.input.journalMass() == 0;
+        startIsQuick = like != null && closed && like.isQuick() && setup.input.journalMass() == 0;
     }
 
     private Found solveFromStart(double viscosity) {

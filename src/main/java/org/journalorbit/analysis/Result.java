@@ -51,7 +51,11 @@ public abstract sealed class Result permits OrbitResult, StaticResult {
         return figures;
     }
 
-    /** @throws IllegalStateException if the result does not hold this figure */
+    /**
+     * One figure.
+     *
+     * @throws IllegalStateException if the result does not hold this figure
+     */
     public final double get(Figure figure) {
         Double value = figures.get(figure);
         if (value == null) {

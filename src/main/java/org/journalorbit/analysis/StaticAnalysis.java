@@ -1,23 +1,35 @@
 package org.journalorbit.analysis;
 
+import java.util.Arrays;
 import org.journalorbit.bearing.internal.Bore;
 import org.journalorbit.bearing.internal.GapGauge;
 import org.journalorbit.film.internal.Coefficients;
 import org.journalorbit.film.internal.Film;
 import org.journalorbit.film.internal.Measures;
 import org.journalorbit.film.internal.Reaction;
+import org.journalorbit.film.internal.finite.ConservingFilm;
 import org.journalorbit.film.internal.finite.Mesh;
 import org.journalorbit.film.internal.finite.MeshPlan;
 import org.journalorbit.film.internal.finite.SettledFilm;
 import org.journalorbit.load.LoadDiagram;
 import org.journalorbit.load.internal.Diagram;
 import org.journalorbit.load.internal.Drive;
+import org.journalorbit.load.internal.Duty;
 import org.journalorbit.numeric.internal.Require;
+import org.journalorbit.orbit.internal.ConservingMarch;
+import org.journalorbit.orbit.internal.Journal;
+import org.journalorbit.orbit.internal.Orbit;
+import org.journalorbit.orbit.internal.Tolerances;
+import org.journalorbit.orbit.internal.Trajectory;
 import org.journalorbit.statics.internal.Equilibrium;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a case with a constant load, or a held position, into its {@link StaticResult}. */
 final class StaticAnalysis {
+
+    private static final int NEWTON_STEPS = 400;
+    /** Each step on a mass-conserving film lets it settle six times, so Newton gets few before marching takes over. */
+    private static final int SETTLED_STEPS = 8;
 
     private record Found(
             Equilibrium.Rest rest,
@@ -103,14 +115,14 @@ final class StaticAnalysis {
             explain(found.rest);
             return new StaticResult(findings);
         }
-        Film film = found.film;
-        if (setup.film == FilmModel.FINITE && !setup.conservesMass() && bore.isMirrored()) {
-            // A tilt is not symmetric, so its coefficients need the whole film.
-            film = setup.film(balance.viscosity(), found.mesh, false);
-            film.place(found.rest.x(), found.rest.y(), drive);
-            film.respond(0, 0, new Reaction());
+        PressureField field = new PressureField(found.film.field(), 0, bore.length());
+        Coefficients coefficients = coefficientsAt(found, balance.viscosity());
+        if (!coefficients.isFinite()) {
+            findings.fail(
+                    Status.NOT_CONVERGED,
+                    "the film does not settle round this position, so it has no coefficients; run follows it in time");
+            return new StaticResult(findings);
         }
-        Coefficients coefficients = film.coefficients();
         findings.putFilm(
                 gauge.thinnest(found.rest.x(), found.rest.y()),
                 found.measures.peakPressure,
@@ -121,7 +133,26 @@ final class StaticAnalysis {
         double loadY = held != null ? found.force.fy : drive.loadY;
         new StaticFigures(findings, drive, loadX, loadY)
                 .put(found.rest, found.measures, coefficients, balance.viscosity());
-        return new StaticResult(findings, coefficients, new PressureField(film.field(), 0, bore.length()));
+        return new StaticResult(findings, coefficients, field);
+    }
+
+    private Coefficients coefficientsAt(Found found, double viscosity) {
+        // A tilt is not symmetric, so its coefficients need the whole film.
+        boolean folded = setup.film == FilmModel.FINITE && !setup.conservesMass() && bore.isMirrored();
+        Film film = folded ? setup.film(viscosity, found.mesh, false) : found.film;
+        boolean slack = found.measures.peakPressure == 0 && drive.meanSpeed != 0;
+        if (slack) {
+            findings.warnings.add(
+                    "a film with no pressure has no coefficients of its own; these are those of a very light load");
+        }
+        if (folded || slack) {
+            film.place(
+                    found.rest.x() + (slack ? 5e-3 * gauge.thinnest(found.rest.x(), found.rest.y()) : 0),
+                    found.rest.y(),
+                    drive);
+            film.respond(0, 0, new Reaction());
+        }
+        return film.coefficients();
     }
 
     private void explain(Equilibrium.Rest rest) {
@@ -135,7 +166,9 @@ final class StaticAnalysis {
                                     : "the surfaces touch: at this position the film is")
                             + " below 0.1% of the clearance");
         } else {
-            findings.fail(Status.NOT_CONVERGED, "no position was found at which the film carries this load");
+            findings.fail(
+                    Status.NOT_CONVERGED,
+                    "no position was found at which the film carries this load steadily; run follows the journal in time");
         }
     }
 
@@ -167,7 +200,11 @@ final class StaticAnalysis {
             Equilibrium.Rest start = last != null && last.outcome() == Equilibrium.Outcome.FOUND
                     ? last
                     : equilibrium.guess(setup.setting(viscosity).finiteDamping());
-            rest = equilibrium.find(start.x(), start.y(), tolerance);
+            rest = equilibrium.find(
+                    start.x(), start.y(), tolerance, film instanceof SettledFilm ? SETTLED_STEPS : NEWTON_STEPS);
+            if (rest.outcome() != Equilibrium.Outcome.FOUND && film instanceof SettledFilm settled && mesh != null) {
+                rest = march(settled, mesh, viscosity, start);
+            }
         }
         last = Double.isNaN(force.fx) ? new Equilibrium.Rest(Equilibrium.Outcome.LOST, rest.x(), rest.y()) : rest;
         Measures measures = new Measures();
@@ -175,5 +212,35 @@ final class StaticAnalysis {
             film.measure(measures);
         }
         return new Found(last, film, force, measures, mesh);
+    }
+
+    /** A starved film depends on its past, which can mislead Newton; so let journal and oil find their rest in time. */
+    private Equilibrium.Rest march(SettledFilm settled, Mesh mesh, double viscosity, Equilibrium.Rest start) {
+        Duty duty = OrbitAnalysis.dutyOf(setup);
+        ConservingMarch march = new ConservingMarch(
+                new Journal(
+                        new ConservingFilm(setup.setting(viscosity), mesh),
+                        duty,
+                        gauge,
+                        Tolerances.newton(Tolerances.FINITE)),
+                0,
+                1);
+        Orbit orbit = march.close(new double[] {start.x(), start.y()}, new double[0], Tolerances.FINITE, () -> {});
+        Trajectory path = orbit.path();
+        double x = path.position(0, path.end());
+        double y = path.position(1, path.end());
+        boolean still = orbit.outcome() == Orbit.Outcome.CLOSED
+                && Arrays.stream(path.sampleAngles())
+                        .allMatch(angle -> Math.hypot(path.position(0, angle) - x, path.position(1, angle) - y)
+                                < 5e-3 * gauge.thinnest(x, y));
+        if (!still) {
+            return new Equilibrium.Rest(
+                    orbit.outcome() == Orbit.Outcome.CONTACT ? Equilibrium.Outcome.CONTACT : Equilibrium.Outcome.LOST,
+                    x,
+                    y);
+        }
+        settled.restore(march.voids());
+        settled.place(x, y, drive);
+        return new Equilibrium.Rest(Equilibrium.Outcome.FOUND, x, y);
     }
 }

@@ -49,8 +49,10 @@ record StaticFigures(Findings findings, Drive drive, double loadX, double loadY)
                         / alongLoad(coefficients.stiffness(), -loadY, loadX));
         WhirlThreshold.of(coefficients).ifPresent(threshold -> {
             findings.put(Figure.WHIRL_RATIO, threshold.frequency() / Math.abs(speed));
-            findings.put(Figure.CRITICAL_MASS, threshold.mass());
-            if (threshold.mass() == 0) {
+            // The critical mass goes with the pressure, so a film with none has none.
+            double mass = measures.peakPressure == 0 ? 0 : threshold.mass();
+            findings.put(Figure.CRITICAL_MASS, mass);
+            if (mass == 0) {
                 findings.warnings.add("the journal is not stable at this position, whatever its mass");
             }
         });

@@ -32,7 +32,11 @@ public final class StaticResult extends Result {
         return copy(coefficients.damping());
     }
 
-    /** @throws IllegalStateException unless the status is OK or LIMIT */
+    /**
+     * The pressure in the film.
+     *
+     * @throws IllegalStateException unless the status is OK or LIMIT
+     */
     public PressureField pressureField() {
         if (field == null) {
             throw new IllegalStateException("no pressure in this " + status() + " result " + warnings());

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a sweep is to do: a grid of axes, random samples of spreads, or a search.
  *
- * @param statics whether each point is a {@code static} analysis rather than a {@code run}
+ * @param statics whether each point is an equilibrium rather than an orbit
  */
 public record StudyPlan(
         boolean statics,
@@ -22,7 +22,11 @@ public record StudyPlan(
     /** A normal spread has a mean and a standard deviation; a uniform one has two ends. */
     public record Spread(String key, String unit, boolean normal, double first, double second) {}
 
-    /** @param thickest whether the thickest film is sought, rather than where a limit is just met */
+    /**
+     * A range of one key to look through.
+     *
+     * @param thickest whether the thickest film is sought, rather than where a limit is just met
+     */
     public record Search(String key, String unit, double from, double to, boolean thickest) {}
 
     public long points() {

@@ -51,7 +51,11 @@ public record StudySummary(
     /** The share of the minimum film's variance that one input explains alone, and whether more of it thickens the film. */
     public record Influence(String key, double share, boolean thickens) {}
 
-    /** @param what "lowest_safe", "highest_safe" or "thickest_film" */
+    /**
+     * An answer of a search.
+     *
+     * @param what "lowest_safe", "highest_safe" or "thickest_film"
+     */
     public record Finding(String what, Setting setting, double minFilm, boolean atEndOfRange) {}
 
     public Status status() {

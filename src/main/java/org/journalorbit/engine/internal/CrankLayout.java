@@ -59,7 +59,11 @@ public record CrankLayout(
         return arrangement == Arrangement.V ? firingOrder.length / 2 : firingOrder.length;
     }
 
-    /** @param unbalances one for every throw, or one for each */
+    /**
+     * The crankshaft that fires so.
+     *
+     * @param unbalances one for every throw, or one for each
+     */
     public Crankshaft crankshaft(double period, double[] unbalances) {
         int throwCount = throwCount();
         Require.that(

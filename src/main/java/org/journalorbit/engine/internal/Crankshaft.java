@@ -9,7 +9,11 @@ import java.util.List;
  * @param unbalances of each throw with its counterweights, in kg m, positive toward the pin
  */
 public record Crankshaft(List<Cylinder> cylinders, double[] throwPlaces, double[] unbalances) {
-    /** @param bank the angle of its axis from cylinder 1's */
+    /**
+     * One cylinder.
+     *
+     * @param bank the angle of its axis from cylinder 1's
+     */
     public record Cylinder(double firingAngle, double bank, int crankThrow, double place) {
         /** The direction of its crankpin at crank angle 0. */
         double pinAngle() {

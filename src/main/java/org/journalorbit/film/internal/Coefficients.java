@@ -1,12 +1,17 @@
 package org.journalorbit.film.internal;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
 import org.journalorbit.bearing.internal.Bore;
 import org.journalorbit.load.internal.Drive;
 
 /** Rows (Fx, Fy, Mx, My) by columns (x, y, α, β); or the first two of each, from a film that gives no moments. */
 public record Coefficients(double[][] stiffness, double[][] damping) {
-    public boolean hasMoments() {
-        return stiffness.length == 4;
+    public boolean isFinite() {
+        return Stream.of(stiffness, damping)
+                .flatMap(Arrays::stream)
+                .flatMapToDouble(Arrays::stream)
+                .allMatch(Double::isFinite);
     }
 
     /** Stiffness by central differences of a film's steady force, and the damping it reports. Leaves it in place. */

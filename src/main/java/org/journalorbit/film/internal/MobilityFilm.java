@@ -11,7 +11,7 @@ public final class MobilityFilm extends RoundFilm {
     private final double scale;
     private final double[] depthWeights = new double[4];
     private final double[] directionWeights = new double[4];
-    private final Drive steady = new Drive();
+
     private int depthNode;
     private int directionNode;
     private double spread;
@@ -136,9 +136,8 @@ public final class MobilityFilm extends RoundFilm {
 
     @Override
     public Coefficients coefficients() {
-        steady.meanSpeed = meanSpeed;
         return Coefficients.byDifferences(
-                this, x, y, steady, 1e-3 * (1 - eccentricity) * setting.bore().clearance());
+                this, x, y, drive, 1e-3 * (1 - eccentricity) * setting.bore().clearance());
     }
 
     /** The maps hold no pressures, so the finite film that they came from is solved at the same squeeze. */

@@ -25,8 +25,7 @@ abstract class RoundFilm implements Film {
     double squeezeT;
     double forceR;
     double forceT;
-    private double slipSpeed;
-    private double journalAngle;
+    final Drive drive = new Drive();
 
     RoundFilm(FilmSetting setting) {
         this.setting = setting;
@@ -35,12 +34,11 @@ abstract class RoundFilm implements Film {
     }
 
     @Override
-    public final void place(double newX, double newY, Drive drive) {
+    public final void place(double newX, double newY, Drive newDrive) {
         x = newX;
         y = newY;
-        meanSpeed = drive.meanSpeed;
-        slipSpeed = drive.slipSpeed;
-        journalAngle = drive.journalAngle;
+        meanSpeed = newDrive.meanSpeed;
+        drive.copy(newDrive);
         double offset = Math.sqrt(x * x + y * y);
         eccentricity = offset * inverseClearance;
         if (offset > 0) {
@@ -76,9 +74,9 @@ abstract class RoundFilm implements Film {
         double squeeze = Math.sqrt(squeezeR * squeezeR + squeezeT * squeezeT);
         measures.peakPressure = squeeze > 0 ? peakPressure() : 0;
         measures.shearLoss = setting.shearLoss(
-                slipSpeed, Angles.TURN * inverseClearance / Math.sqrt(1 - eccentricity * eccentricity));
+                drive.slipSpeed, Angles.TURN * inverseClearance / Math.sqrt(1 - eccentricity * eccentricity));
         measures.pressureLoss = forceR * squeezeR + forceT * squeezeT;
         measures.flow = flowRatio() * 2 * bore.radius() * bore.landLength() * squeeze;
-        supply.addTo(measures, x, y, journalAngle);
+        supply.addTo(measures, x, y, drive.journalAngle);
     }
 }

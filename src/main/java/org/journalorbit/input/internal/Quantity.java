@@ -6,7 +6,11 @@ import org.journalorbit.numeric.internal.Require;
 
 /** A number and its unit as they were written, such as "82.6 µm". */
 public record Quantity(double number, String unit) {
-    /** @throws IllegalArgumentException if the text does not start with one clear number */
+    /**
+     * Parts a number from its unit.
+     *
+     * @throws IllegalArgumentException if the text does not start with one clear number
+     */
     public static Quantity parse(String written) {
         String text = Numbers.trim(written);
         // The longest start that is a number; "600 1/min" is 600, since " 1" is no group of thousands.

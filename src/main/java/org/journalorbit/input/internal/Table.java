@@ -22,6 +22,7 @@ final class Table {
     private final RowSource source;
     private final Header header;
     private final Map<Role, Column> chosen = new EnumMap<>(Role.class);
+    private final boolean listsRoles;
     private long[] lines = new long[0];
 
     /** @param roles all that the table may have */
@@ -41,7 +42,7 @@ final class Table {
             }
             choose(roles.get(keys.indexOf(entry.getKey())), called(entry.getValue()));
         }
-        chooseFromList(roles);
+        listsRoles = chooseFromList(roles);
     }
 
     private RowSource open() {
@@ -58,8 +59,8 @@ final class Table {
         return new TextRows(name, TextFile.decode(bytes, name).text());
     }
 
-    /** A list of roles says what each column is, from the left. Any other list picks columns for the usual roles. */
-    private void chooseFromList(List<Role> roles) {
+    /** A list of roles says what each column is, from the left. Any other list picks columns, and gives false. */
+    private boolean chooseFromList(List<Role> roles) {
         List<String> list = request.columnList();
         List<String> keys = roles.stream().map(Role::key).toList();
         boolean ofRoles = !list.isEmpty()
@@ -71,6 +72,7 @@ final class Table {
                 choose(roles.get(keys.indexOf(list.get(i))), called(String.valueOf(i + 1)));
             }
         }
+        return ofRoles;
     }
 
     /** The columns that the case lists without roles, or else every column of numbers; less those already chosen. */
@@ -83,12 +85,7 @@ final class Table {
     }
 
     private boolean isListed() {
-        return !request.columnList().isEmpty()
-                        && !request.columnList().contains("")
-                        && request.columnList().stream()
-                                .allMatch(entry -> entry.matches("\\d+")
-                                        || header.columns().stream().anyMatch(column -> column.isCalled(entry)))
-                || (!request.columnList().isEmpty() && chosen.isEmpty());
+        return !request.columnList().isEmpty() && !listsRoles;
     }
 
     /** Whether columns may be taken by their order: they have no names, or the case has listed them. */

@@ -13,7 +13,7 @@ import org.apache.commons.csv.CSVRecord;
 /** The rows of a text table, cut at whichever separator makes the most of them alike. */
 final class TextRows implements RowSource {
     /** In order of preference where several fit. A space stands for any run of spaces and tabs. */
-    private static final String SEPARATORS = "\t;| ,";
+    private static final char[] SEPARATORS = {'\t', ';', '|', ' ', ','};
 
     private static final int SAMPLE_LINES = 40;
     private static final int LONGEST_LINE = 1 << 20;
@@ -54,7 +54,7 @@ final class TextRows implements RowSource {
     private char bestSeparator(String sample) {
         char best = ',';
         long bestScore = 0;
-        for (char candidate : SEPARATORS.toCharArray()) {
+        for (char candidate : SEPARATORS) {
             if (sample.indexOf(candidate) < 0 && (candidate != ' ' || sample.indexOf('\t') < 0)) {
                 continue;
             }

@@ -46,6 +46,10 @@ public final class Duty {
         return knots.period();
     }
 
+    public int rows() {
+        return knots.count();
+    }
+
     /** Radians of crank angle a second. */
     public double rate() {
         return Math.abs(crankSpeed);

@@ -20,7 +20,11 @@ public final class HalfTurn {
 
     private HalfTurn() {}
 
-    /** @param sin not negative */
+    /**
+     * The angle in radians.
+     *
+     * @param sin not negative
+     */
     public static double angle(double cos, double sin) {
         double size = Math.abs(cos);
         int at = 3 * (int) ((sin - size) * STEPS + (STEPS + 0.5));

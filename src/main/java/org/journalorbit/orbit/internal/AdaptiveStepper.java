@@ -12,7 +12,7 @@ import org.hipparchus.ode.sampling.ODEStateInterpolator;
 public final class AdaptiveStepper implements Stepper {
     private static final double SHORTEST_STEP = 1e-11;
     private static final double FIRST_STEP = Math.toRadians(1);
-    private static final int MOST_EVALUATIONS = 20_000_000;
+
     /** The pair's fifth-order weights less its fourth-order ones. */
     private static final double[] ERROR = {
         71.0 / 57600, 0, -71.0 / 16695, 71.0 / 1920, -17253.0 / 339200, 22.0 / 525, -1.0 / 40
@@ -91,7 +91,7 @@ public final class AdaptiveStepper implements Stepper {
         void run() {
             startGap = journal.gauge.thinnest(state[0], state[1]);
             setInitialStepSize(FIRST_STEP);
-            setMaxEvaluations(MOST_EVALUATIONS);
+            setMaxEvaluations(6 * journal.mostSteps());
             setMaxGrowth(2);
             setSafety(0.8);
 

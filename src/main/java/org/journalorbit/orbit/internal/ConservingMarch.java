@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
  * and conserves oil exactly. Steps lie on a fixed grid and are halved where the prediction fails.
  */
 public final class ConservingMarch implements Probe {
-    private static final int MOST_CYCLES = 150;
+    private static final int MOST_CYCLES = 400;
+    /** The march is given up if so many cycles do not halve the mismatch. */
+    private static final int PATIENCE = 50;
+
     private static final int MOST_HALVINGS = 22;
     private static final double[] MIDDLE = {0.5};
     private static final double[] WHOLE = {1};
@@ -61,13 +64,18 @@ public final class ConservingMarch implements Probe {
         tolerance = 0.01 / (fineness * fineness);
     }
 
-    /** @param closure the mismatch, relative to the film and to a cycle's flow, at which the cycle counts as closed */
+    /**
+     * Marches from a first position and first voids, which may be empty for a full film.
+     *
+     * @param closure the mismatch, relative to the film and to a cycle's flow, at which the cycle counts as closed
+     */
     public Orbit close(double[] guess, double[] voids, double closure, Runnable onCycle) {
         System.arraycopy(guess, 0, state, 0, 2);
         if (voids.length > 0) {
             film.restore(voids);
         }
         double lastMismatch = Double.POSITIVE_INFINITY;
+        double earlierMismatch = Double.POSITIVE_INFINITY;
         int quietCycles = 0;
         for (int cycle = 1; ; cycle++) {
             double[] start = state.clone();
@@ -82,7 +90,7 @@ public final class ConservingMarch implements Probe {
                         start,
                         cycle,
                         Double.NaN,
-                        false);
+                        Double.NaN);
             }
             journal.gap = journal.gauge.thinnest(state[0], state[1]);
             double mismatch = Math.max(
@@ -93,12 +101,13 @@ public final class ConservingMarch implements Probe {
             boolean converged = cycle > 1 && mismatch <= closure * (1 - mismatch / lastMismatch);
             if (converged || quietCycles >= 12 || mismatch == 0) {
                 closed = new Closed(path, List.copyOf(log), start, startStep, startVoids);
-                return new Orbit(Orbit.Outcome.CLOSED, path, start, cycle, mismatch, false);
+                return new Orbit(Orbit.Outcome.CLOSED, path, start, cycle, mismatch, Double.NaN);
             }
-            if (cycle == MOST_CYCLES) {
-                return new Orbit(Orbit.Outcome.DRIFTING, path, start, cycle, mismatch, false);
+            if (cycle == MOST_CYCLES || (cycle % PATIENCE == 0 && mismatch > earlierMismatch / 2)) {
+                return new Orbit(Orbit.Outcome.DRIFTING, path, start, cycle, mismatch, Double.NaN);
             }
             lastMismatch = mismatch;
+            earlierMismatch = cycle % PATIENCE == 0 ? mismatch : earlierMismatch;
         }
     }
 

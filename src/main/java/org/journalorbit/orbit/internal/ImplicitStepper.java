@@ -8,7 +8,7 @@ import org.journalorbit.load.internal.Drive;
  */
 public final class ImplicitStepper implements Stepper {
     /** The root of γ³ − 3γ² + 3γ/2 − 1/6 that makes the method L-stable. */
-    private static final double GAMMA = 0.43586652150845899;
+    private static final double GAMMA = 0.435866521508459;
 
     private static final double[] NODES = {GAMMA, (1 + GAMMA) / 2, 1};
     private static final double[][] STAGES = {
@@ -20,7 +20,6 @@ public final class ImplicitStepper implements Stepper {
     private static final double EMBEDDED = (1 - 2 * GAMMA) / (1 - GAMMA);
 
     private static final double[] ERROR = {STAGES[2][0] - (1 - EMBEDDED), STAGES[2][1] - EMBEDDED, GAMMA};
-    private static final int MOST_STEPS = 2_000_000;
 
     private final Journal journal;
     private final double mass;
@@ -44,7 +43,7 @@ public final class ImplicitStepper implements Stepper {
     public Ending cycle(double[] state, double tolerance, Trajectory path, Watcher watcher) {
         double period = journal.duty.period();
         double step = Math.toRadians(0.1);
-        for (int tries = 0; tries < MOST_STEPS && step > 1e-11; tries++) {
+        for (int tries = 0; tries < 5 * journal.mostSteps() && step > 1e-11; tries++) {
             double from = path.end();
             boolean last = from + 1.05 * step >= period;
             step = last ? period - from : step;

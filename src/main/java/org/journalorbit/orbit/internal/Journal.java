@@ -6,6 +6,7 @@ import org.journalorbit.film.internal.Film;
 import org.journalorbit.film.internal.Reaction;
 import org.journalorbit.load.internal.Drive;
 import org.journalorbit.load.internal.Duty;
+import org.journalorbit.numeric.internal.Angles;
 
 /** A journal in its film under a duty: gives its velocity anywhere, and says how much an error there matters. */
 public final class Journal {
@@ -81,6 +82,11 @@ public final class Journal {
             slopeY = found.vy * perRate;
         }
         return converged;
+    }
+
+    /** More steps than any cycle of this duty should need; a stepper that passes it has lost its way. */
+    int mostSteps() {
+        return (int) (20_000 * Math.max(1, duty.period() / Angles.TURN)) + 20 * duty.rows();
     }
 
     boolean touches() {

@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  * orbit is stable.
  */
 public final class OrbitCloser {
-    private static final int MOST_CYCLES = 400;
+    private static final int MOST_CYCLES = 150;
     private static final int SHOOTING_STEPS = 12;
     /** Marching is trusted only when a cycle leaves no more than this share of the last one's mismatch. */
-    private static final double QUICK = 0.25;
+    static final double QUICK = 0.25;
     /** The growth a cycle that still counts as neutral, as the whirl of an unloaded journal is. */
     private static final double NEUTRAL = 1.002;
 
@@ -47,6 +47,8 @@ public final class OrbitCloser {
     }
 
     /**
+     * Searches from a guess.
+     *
      * @param guess a first state; missing velocities are zero
      * @param knownQuick whether the guess is from a like orbit that closed quickly, so that need not be shown again
      */
@@ -110,17 +112,18 @@ public final class OrbitCloser {
     }
 
     private Orbit orbit(Orbit.Outcome outcome, Lap lap, double closure) {
-        return new Orbit(outcome, lap.path, lap.start, cycles, closure, false);
+        return new Orbit(outcome, lap.path, lap.start, cycles, closure, Double.NaN);
     }
 
     private Orbit marched(Lap lap, double closure) {
-        return new Orbit(Orbit.Outcome.CLOSED, lap.path, lap.start, cycles, closure, cycles <= 4);
+        return new Orbit(Orbit.Outcome.CLOSED, lap.path, lap.start, cycles, closure, cycles <= 4 ? QUICK : Double.NaN);
     }
 
     private Lap lap(double[] start, double stepTolerance, Stepper.Watcher watcher) {
         double[] state = start.clone();
         Trajectory path = new Trajectory();
         journal.visit(start[0], start[1]);
+        journal.solver.setTolerance(Tolerances.newton(stepTolerance));
         Stepper.Ending ending = stepper.cycle(state, stepTolerance, path, watcher);
         cycles++;
         onCycle.run();
@@ -166,9 +169,14 @@ public final class OrbitCloser {
                     .orElseThrow();
             double needed = Math.max(1e-4 * tolerance, tolerance * nearestOne);
             if (size <= 5 * closureTolerance && stepTolerance <= 2 * needed) {
-                boolean stable = Arrays.stream(multipliers).allMatch(multiplier -> multiplier.norm() < NEUTRAL);
-                foundUnstable |= !stable;
-                return stable ? orbit(Orbit.Outcome.CLOSED, lap, lap.mismatch) : null;
+                double memory = Arrays.stream(multipliers)
+                        .mapToDouble(Complex::norm)
+                        .max()
+                        .orElseThrow();
+                foundUnstable |= memory >= NEUTRAL;
+                return memory < NEUTRAL
+                        ? new Orbit(Orbit.Outcome.CLOSED, lap.path, lap.start, cycles, lap.mismatch, memory)
+                        : null;
             }
             if (i > 3 && size > 0.8 * lastCorrection && size > 0.05) {
                 return null;

@@ -17,10 +17,11 @@ public final class VelocitySolver {
 
     private final Film film;
     private final Reaction reaction = new Reaction();
-    private final double toleranceSquared;
+
     private final double leastDamping;
     private final double leastPower;
 
+    private double toleranceSquared;
     /** The equation is force(v) + inertia·v = load. */
     private double loadX;
 
@@ -42,6 +43,10 @@ public final class VelocitySolver {
         toleranceSquared = tolerance * tolerance;
         leastDamping = LEAST_DAMPING * film.dampingScale();
         leastPower = 1e-10 * film.dampingScale() * typicalSpeed * typicalSpeed;
+    }
+
+    void setTolerance(double tolerance) {
+        toleranceSquared = tolerance * tolerance;
     }
 
     /** Holds the velocity found, and the damping close to it. */
@@ -80,7 +85,16 @@ public final class VelocitySolver {
         if (film.carry(wx, wy, reaction)) {
             return true;
         }
-        boolean converged = solve(wx, wy, 0, guessX, guessY);
+        if (!solve(wx, wy, 0, guessX, guessY)) {
+            return false;
+        }
+        // An estimate's last pass can leave the force alone by chance, so the exact answer has the last word.
+        film.respond(reaction.vx, reaction.vy, reaction);
+        findStep(reaction.vx, reaction.vy);
+        if (isSettled()) {
+            return true;
+        }
+        boolean converged = search(reaction.vx, reaction.vy);
         film.respond(reaction.vx, reaction.vy, reaction);
         return converged;
     }

@@ -169,7 +169,7 @@ record StudyFigures(Units units) {
                 Axis.covering(heading(spreading.figure()), DoubleStream.of(edges[0], edges[bins.length], limit)),
                 Axis.fromZero("samples", Arrays.stream(bins).asDoubleStream()));
         for (int i = 0; i < bins.length; i++) {
-            chart.bar(edges[i], edges[i + 1], bins[i], Pen.MAIN);
+            chart.bar(edges[i], edges[i + 1], (double) bins[i], Pen.MAIN);
         }
         return chart.upright("limit", Pen.LIMIT, limit);
     }

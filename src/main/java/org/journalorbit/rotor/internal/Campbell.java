@@ -26,7 +26,11 @@ public record Campbell(List<List<Point>> tracks, List<Point> criticalSpeeds, Opt
         }
     }
 
-    /** @param speeds rising */
+    /**
+     * Follows at least so many modes over the speeds.
+     *
+     * @param speeds rising
+     */
     public static Campbell of(ModalModel model, double[] speeds, int modes) {
         List<ModalModel.Spectrum> spectra =
                 Arrays.stream(speeds).parallel().mapToObj(model::at).toList();

@@ -25,7 +25,7 @@ import org.journalorbit.film.internal.Coefficients;
  */
 public final class ModalModel {
     /** A damping ratio this near zero is rounding. */
-    static final double NEUTRAL = 1e-6;
+    static final double NEUTRAL = 2e-5;
 
     /** Modes damped more heavily than this do not oscillate to speak of. */
     private static final double MOST_DAMPING_RATIO = 0.95;
@@ -87,8 +87,7 @@ public final class ModalModel {
 
     /** In the free shaft's modes the stiffness is diagonal, which lets {@link #at} balance the state matrix. */
     private void turnToFreeModes() {
-        RealMatrix projected = MatrixUtils.createRealMatrix(project(shaft.stiffness));
-        RealMatrix turned = new EigenDecompositionSymmetric(projected.add(projected.transpose()))
+        RealMatrix turned = new EigenDecompositionSymmetric(MatrixUtils.createRealMatrix(project(shaft.stiffness)))
                 .getVT()
                 .multiply(MatrixUtils.createRealMatrix(basis.toArray(double[][]::new)));
         for (int i = 0; i < basis.size(); i++) {
@@ -115,12 +114,14 @@ public final class ModalModel {
         return MathArrays.linearCombination(left, right);
     }
 
+    /** Made exactly symmetric, since a skew part from rounding would feed a whirl. */
     private double[][] project(double[][] matrix) {
-        return basis.stream()
+        RealMatrix projected = MatrixUtils.createRealMatrix(basis.stream()
                 .map(shape -> shaft.times(matrix, shape))
                 .map(force ->
                         basis.stream().mapToDouble(shape -> dot(shape, force)).toArray())
-                .toArray(double[][]::new);
+                .toArray(double[][]::new));
+        return projected.add(projected.transpose()).scalarMultiply(0.5).getData();
     }
 
     public Spectrum at(double speed) {

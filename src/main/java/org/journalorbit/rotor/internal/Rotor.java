@@ -18,7 +18,11 @@ public record Rotor(Material material, List<Step> steps, List<Disc> discs, List<
         }
     }
 
-    /** @param elements how many it is cut into, or 0 to follow the shaft's length */
+    /**
+     * A length of the shaft with one section.
+     *
+     * @param elements how many it is cut into, or 0 to follow the shaft's length
+     */
     public record Step(double length, double diameter, double bore, int elements) {
         public Step {
             Require.positive(length, "length");

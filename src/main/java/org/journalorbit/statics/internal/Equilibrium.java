@@ -16,7 +16,6 @@ import org.journalorbit.load.internal.Drive;
  * journal would itself settle, which leads out of scars and off lobes with no starting guess.
  */
 public final class Equilibrium {
-    private static final int MOST_STEPS = 400;
 
     /** How the search ended. */
     public enum Outcome {
@@ -63,13 +62,13 @@ public final class Equilibrium {
     }
 
     /** Leaves the film solved at the position returned. The tolerance is on position, relative to the film. */
-    public Rest find(double startX, double startY, double tolerance) {
+    public Rest find(double startX, double startY, double tolerance, int mostSteps) {
         x = startX;
         y = startY;
         double speed = Math.max(Math.abs(drive.meanSpeed), 1e-3);
         double miss = missAt(x, y);
         double drag = 0;
-        for (int i = 0; i < MOST_STEPS && Double.isFinite(miss); i++) {
+        for (int i = 0; i < mostSteps && Double.isFinite(miss); i++) {
             double gap = gauge.thinnest(x, y);
             if (gap < Bore.CONTACT * clearance) {
                 return new Rest(Outcome.CONTACT, x, y);

@@ -124,7 +124,7 @@ final class SpreadTally implements SweepTable.Tally {
 
     /** The variance of the film's mean over equally likely bands of one input, which also sees an effect that turns round. */
     private StudySummary.Influence influence(int spread) {
-        int bands = (int) Math.max(2, Math.min(50, Math.sqrt(samples) / 2));
+        int bands = (int) Math.max(2, Math.min(50, Math.sqrt((double) samples) / 2));
         float[] films = values[0];
         double mean = IntStream.range(0, films.length)
                 .mapToDouble(i -> films[i])

@@ -37,7 +37,11 @@ public record SweepFolder(Path folder) {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    /** @param onProgress is told the points done and the points in all */
+    /**
+     * Solves the points that are not done yet, and writes the table.
+     *
+     * @param onProgress is told the points done and the points in all
+     */
     public void run(Study study, Manifest manifest, int threads, BiConsumer<Long, Long> onProgress) throws IOException {
         Require.that(
                 manifest.ownPoints() <= MOST_POINTS,

@@ -26,7 +26,11 @@ import org.tomlj.TomlTable;
 public final class References {
     private References() {}
 
-    /** @param onProgress is told the sets done and the sets in all */
+    /**
+     * Runs every reference.
+     *
+     * @param onProgress is told the sets done and the sets in all
+     */
     public static List<Comparison> compareAll(BiConsumer<Long, Long> onProgress) {
         TomlParseResult index = Toml.parse(resource("validation/references.toml"));
         if (index.hasErrors()) {

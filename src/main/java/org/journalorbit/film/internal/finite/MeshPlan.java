@@ -53,7 +53,11 @@ public final class MeshPlan {
         }
     }
 
-    /** @param fineness 1 for the default mesh, 2 for half its steps, and so on */
+    /**
+     * Steps that follow the film.
+     *
+     * @param fineness 1 for the default mesh, 2 for half its steps, and so on
+     */
     public static MeshPlan automatic(Bore bore, double fineness) {
         return new MeshPlan(bore, fineness, 0, 0);
     }
@@ -146,7 +150,7 @@ public final class MeshPlan {
     private void refineAt(Feed feed, double[] steps) {
         double span = feed.span(2 * bore.radius());
         if (feed.kind() == Feed.Kind.DRILLING) {
-            refine(steps, 0, Math.PI, Math.max(0.004, span / 4));
+            refine(steps, 0, Math.PI, Math.max(0.004, span / 6));
         } else if (feed.kind() == Feed.Kind.HOLE) {
             refine(steps, feed.at(), span / 2, Math.max(0.001, span / 6));
         } else {

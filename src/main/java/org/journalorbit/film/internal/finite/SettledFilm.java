@@ -29,6 +29,11 @@ public final class SettledFilm implements Film {
         gauge = new GapGauge(setting.bore());
     }
 
+    /** Starts from the voids of a film on the same mesh. */
+    public void restore(double[] voids) {
+        film.restore(voids);
+    }
+
     @Override
     public void place(double x, double y, Drive drive) {
         Bore bore = gauge.bore();
@@ -42,7 +47,7 @@ public final class SettledFilm implements Film {
                 film.respond(0, 0, resting);
                 film.commit();
             }
-            settled = film.changeSince(before) < 1e-9 * volume;
+            settled = film.changeSince(before) < 1e-8 * volume;
         }
     }
 

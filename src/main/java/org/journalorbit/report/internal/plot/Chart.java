@@ -319,7 +319,11 @@ public final class Chart {
         return this;
     }
 
-    /** @param forPage whether it goes into the report, with its moving parts, or into a file of its own */
+    /**
+     * The finished figure.
+     *
+     * @param forPage whether it goes into the report, with its moving parts, or into a file of its own
+     */
     public String svg(boolean forPage) {
         waitingLabels.forEach(label -> drawing.append(label.get()));
         waitingLabels.clear();

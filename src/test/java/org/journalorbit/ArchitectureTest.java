@@ -1,0 +1,97 @@
+package org.journalorbit;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.journalorbit");
+
+    private static final List<List<String>> ROWS = List.of(
+            List.of("numeric"),
+            List.of("bearing", "oil", "load"),
+            List.of("film", "engine"),
+            List.of("orbit", "statics", "rotor"),
+            List.of("analysis"),
+            List.of("input", "report", "study", "validation"),
+            List.of("cli"));
+
+    private static String part(JavaClass type) {
+        return type.getPackageName().split("\\.")[2];
+    }
+
+    private static int row(JavaClass type) {
+        return IntStream.range(0, ROWS.size())
+                .filter(row -> ROWS.get(row).contains(part(type)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
+    void packagesImportOnlyFromRowsBelow() {
+        assertThat(CLASSES.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> {
+                            JavaClass target = use.getTargetClass().getBaseComponentType();
+                            return target.getPackageName().startsWith("org.journalorbit.")
+                                    && !part(target).equals(part(use.getOriginClass()))
+                                    && row(target) >= row(use.getOriginClass());
+                        }))
+                .isEmpty();
+    }
+
+    @Test
+    void onlyTheCommandLinePrintsOrExits() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..cli..")
+                .should()
+                .accessField(System.class, "out")
+                .orShould()
+                .accessField(System.class, "err")
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void theLibraryNeedsNoneOfTheCommandLinesDependencies() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..cli..", "..input..", "..report..", "..study..", "..validation..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.tomlj..", "org.apache..", "org.dhatim..", "com.fasterxml..", "picocli..", "me.tongfei..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theApiShowsNoInternalType() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> !type.getPackageName().contains("internal")
+                                && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(type -> type.getCodeUnits().stream())
+                        .filter(unit -> unit.getModifiers().contains(JavaModifier.PUBLIC))
+                        .filter(unit -> unit.getAllInvolvedRawTypes().stream()
+                                .anyMatch(type -> type.getPackageName().contains("internal"))))
+                .isEmpty();
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(CLASSES.stream().map(JavaClass::getPackage).distinct())
+                .allMatch(each -> each.isAnnotatedWith(NullMarked.class));
+    }
+}
