@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Keeps a mesh fit for the positions that the journal takes, solving again on a finer one until it is. */
 final class MeshFollower {
     private static final int MOST_MESHES = 6;
+    /** A film that runs dry does so on any mesh, and takes dozens of cycles on each. */
+    private static final int MOST_CONSERVING_MESHES = 3;
     /** A coarse mesh lets the journal sink too far, so its thinnest film is believed only down to this share of c. */
     private static final double FIRST_FLOOR = 0.02;
 
@@ -75,7 +77,7 @@ final class MeshFollower {
         for (int tries = 1; ; tries++) {
             T visit = solver.apply(mesh());
             suited = !visit.isMeaningful() || plan.suits(mesh(), visit.xs(), visit.ys());
-            if (suited || isFixed() || tries == MOST_MESHES) {
+            if (suited || isFixed() || tries == (setup.conservesMass() ? MOST_CONSERVING_MESHES : MOST_MESHES)) {
                 return visit;
             }
             follow(visit);

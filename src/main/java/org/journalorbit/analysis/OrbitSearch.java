@@ -84,10 +84,12 @@ final class OrbitSearch {
 
     Found solve(double viscosity) {
         Found found = solveFromStart(viscosity);
-        if (found.summary == null && (start[0] != 0 || start[1] != 0) && found.isMeaningful()) {
+        if (found.summary == null
+                && (start[0] != 0 || start[1] != 0)
+                && found.isMeaningful()
+                && !setup.conservesMass()) {
             // The guess may itself have been too near the wall; only a start from the centre proves contact.
             startFrom(null);
-            voids = new double[0];
             found = solveFromStart(viscosity);
         }
         startFrom(found.orbit);

@@ -5,6 +5,7 @@ import org.journalorbit.film.internal.Coefficients;
 import org.journalorbit.film.internal.Measures;
 import org.journalorbit.load.internal.Drive;
 import org.journalorbit.numeric.internal.Angles;
+import org.journalorbit.numeric.internal.Digits;
 import org.journalorbit.statics.internal.Equilibrium;
 import org.journalorbit.statics.internal.WhirlThreshold;
 
@@ -54,6 +55,9 @@ record StaticFigures(Findings findings, Drive drive, double loadX, double loadY)
             findings.put(Figure.CRITICAL_MASS, mass);
             if (mass == 0) {
                 findings.warnings.add("the journal is not stable at this position, whatever its mass");
+            } else if (findings.setup.input.journalMass() > mass) {
+                findings.warnings.add("journal_mass is above the critical mass of " + Digits.brief(mass)
+                        + " kg, so the journal would whirl and not rest here");
             }
         });
     }

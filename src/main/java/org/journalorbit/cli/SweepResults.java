@@ -14,12 +14,13 @@ import org.journalorbit.input.internal.CaseFile;
 import org.journalorbit.report.internal.OutputException;
 import org.journalorbit.report.internal.OutputFolder;
 import org.journalorbit.report.internal.StudyReport;
+import org.journalorbit.study.internal.SweepFolder;
 import org.journalorbit.study.internal.SweepTable;
 
 /** What stands in a sweep's folder beside its table: the case, the notes, the worst point and the report. */
 record SweepResults(Path folder, CaseFile file, String title, List<String> notes) {
-    private static final String CASE = "sweep.toml";
-    private static final String NOTES = "sweep-notes.txt";
+    private static final String CASE = SweepFolder.CASE;
+    private static final String NOTES = SweepFolder.NOTES;
 
     /** From what {@link #keepCase} left in a shard, so that merging needs neither the case nor its tables. */
     static SweepResults ofShard(Path shard, Path folder) throws IOException {
@@ -36,11 +37,9 @@ record SweepResults(Path folder, CaseFile file, String title, List<String> notes
     }
 
     void keepCase() {
-        Path kept = folder.resolve(CASE).toAbsolutePath().normalize();
+
         try (OutputFolder out = new OutputFolder(folder, file.files())) {
-            if (!kept.equals(file.files().get(0).toAbsolutePath().normalize())) {
-                out.write(CASE, file.tomlIn(folder));
-            }
+            out.write(CASE, file.tomlIn(folder));
             out.write(
                     NOTES,
                     Stream.concat(Stream.of(title), notes.stream())
@@ -61,13 +60,13 @@ record SweepResults(Path folder, CaseFile file, String title, List<String> notes
         }
         StudySummary.Part worst = Collections.min(
                 summary.bearings(),
-                Comparator.comparingDouble(part -> Double.isNaN(part.worstFilm()) ? -1 : part.worstFilm()));
+                Comparator.comparingDouble(part -> part.worst().safety()));
         try (OutputFolder out = new OutputFolder(folder, file.files())) {
             out.write(
-                    "worst.toml",
-                    "# Point " + (worst.worstPoint() + 1) + " of the sweep, its worst. Rerun it with `journal-orbit "
+                    SweepFolder.WORST,
+                    "# Point " + (worst.worst().point() + 1) + " of the sweep, its worst. Rerun it with `journal-orbit "
                             + (plan.statics() ? "static" : "run") + "`.\n"
-                            + file.withoutSweep().with(worst.worstSettings()).tomlIn(folder));
+                            + file.withoutSweep().with(worst.worst().settings()).tomlIn(folder));
             out.commit();
         }
         return Delivery.deliver(

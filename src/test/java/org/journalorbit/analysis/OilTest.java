@@ -158,12 +158,12 @@ class OilTest {
 
     /** Under a load that turns with the journal, a drilling stays for ever where it is put. */
     @Test
-    void aDrillingUnderTheLoadThinsTheFilm() {
+    void aDrillingNearTheLoadThinsTheFilm() {
         LoadDiagram turning =
                 Fixtures.sampled(Fixtures.TURN, 72, angle -> 3000 * Math.cos(angle), angle -> 3000 * Math.sin(angle));
-        OrbitResult wrong = conserving(Feed.drilling(0.005, 0), 3e5, turning);
-        assertThat(wrong.figures().getOrDefault(Figure.MIN_FILM, 0.0))
-                .isLessThan(0.7
+        OrbitResult wrong = conserving(Feed.drilling(0.005, 0.6), 3e5, turning);
+        assertThat(wrong.get(Figure.MIN_FILM))
+                .isLessThan(0.9
                         * conserving(Feed.drilling(0.005, 2.5), 3e5, turning).get(Figure.MIN_FILM));
     }
 

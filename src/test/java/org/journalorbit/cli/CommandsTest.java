@@ -246,6 +246,7 @@ class CommandsTest {
                 .isPositive();
         Run direct = run.apply(new Object[] {"run", engine});
         String text = Fixtures.read(Path.of(engine))
+                .replace("\"4000 rpm\"", "\"-4000 rpm\"")
                 .replace("at = \"big_end\"", "load = { file = 'big end.load.csv' }")
                 .replace("at = \"main\"", "load = { file = 'main 2.load.csv' }")
                 .replace("at = \"small_end\"", "load = { file = 'small end.load.csv' }");

@@ -131,6 +131,48 @@ class SweepTest {
     }
 
     @Test
+    void aTableOfSpeedsFollowsAVariedSpeedOnlyIfItSaysItsOwn() {
+        Path table =
+                Fixtures.write(folder.resolve("t.csv"), Run.of("loads", HORNSBY).out());
+        assertThat(sweep(
+                                "vague",
+                                "--vary",
+                                "speed=300 rpm, 900 rpm",
+                                "--set",
+                                "bearing.load={ file = '" + table + "' }")
+                        .expect(2)
+                        .err())
+                .contains("recorded_at");
+        Run run = sweep(
+                        "out",
+                        "--vary",
+                        "speed=500 rpm, 900 rpm",
+                        "--set",
+                        "bearing.load={ file = '" + table + "', recorded_at = '600 rpm' }")
+                .expect(0);
+        assertThat(run.number("/bearings/0/min_film_m"))
+                .isEqualTo(Run.of("run", folder.resolve("out/worst.toml"), "--json")
+                        .number("/bearings/0/min_film_m"))
+                .isCloseTo(Fixtures.film(Fixtures.hornsby("speed=500 rpm")), withinPercentage(0.01));
+    }
+
+    @Test
+    void theWorstPointBreaksALimitIfAnyDoesAndNoFileOfTheUsersIsReplaced() {
+        Run run = sweep(
+                "out",
+                "--vary",
+                "bearing.radial_clearance=40 um..140 um:3",
+                "--set",
+                "oil={ grade = 'SAE 30', inlet_temperature = '70 °C' }",
+                "--set",
+                "limits={ max_temperature = '80 °C' }");
+        assertThat(run.expect(1).json()).containsEntry("/bearings/0/worst_point", "1");
+        Path mine = Fixtures.write(folder.resolve("mine/sweep.toml"), "mine");
+        sweep("mine", "--vary", GRID).expect(2);
+        assertThat(mine).hasContent("mine");
+    }
+
+    @Test
     void refusesToResumeAfterATableHasChanged() {
         Run.of("init", "--out", folder).expect(0);
         Object[] words = {"sweep", folder.resolve("hornsby.toml"), "--vary", GRID, "--out", folder.resolve("out")};

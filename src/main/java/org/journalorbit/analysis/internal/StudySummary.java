@@ -19,16 +19,21 @@ public record StudySummary(
     public static final List<Double> PERCENTILES = List.of(0.1, 1.0, 5.0, 50.0, 95.0, 99.0, 99.9);
 
     /**
+     * A bearing's worst point: one with no answer, else contact, else the limit most broken, else the thinnest film.
+     *
+     * @param point from 0
+     * @param safety a rank in that order, the worst being the least
+     */
+    public record Worst(long point, List<Setting> settings, double minFilm, double safety) {}
+
+    /**
      * One bearing.
      *
-     * @param worstPoint the point with no answer or else the thinnest film, from 0
      * @param surfaces a grid's figures; empty for a study of spreads, as the next three are for a grid
      */
     public record Part(
             String name,
-            long worstPoint,
-            List<Setting> worstSettings,
-            double worstFilm,
+            Worst worst,
             List<Surface> surfaces,
             List<Spreading> spreadings,
             List<Chance> chances,

@@ -1,6 +1,8 @@
 package org.journalorbit.engine.internal;
 
+import java.util.Arrays;
 import java.util.List;
+import org.journalorbit.numeric.internal.Angles;
 
 /**
  * Where the cylinders, throws and mains stand. Angles run in the direction of rotation. Places along the shaft are in
@@ -16,13 +18,22 @@ public record Crankshaft(List<Cylinder> cylinders, double[] throwPlaces, double[
      */
     public record Cylinder(double firingAngle, double bank, int crankThrow, double place) {
         /** The direction of its crankpin at crank angle 0. */
-        double pinAngle() {
-            return bank - firingAngle;
+        public double pinAngle() {
+            return Angles.wrap(bank - firingAngle + 1e-12);
         }
     }
 
     public int mains() {
         return (int) throwPlaces[throwPlaces.length - 1] + 2;
+    }
+
+    /** Whether every throw splits its pins by the same angle, as those of a real crank do. */
+    public boolean hasLikeThrows() {
+        double[] splits = cylinders.stream()
+                .filter(cylinder -> cylinder.bank == 0)
+                .mapToDouble(cylinder -> cylinder.pinAngle() - throwAngle(cylinder.crankThrow))
+                .toArray();
+        return Arrays.stream(splits).allMatch(split -> Math.abs(Angles.centred(split - splits[0])) < 1e-3);
     }
 
     /** The direction of a throw at crank angle 0: midway between its pins if they are split. */

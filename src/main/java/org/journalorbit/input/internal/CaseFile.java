@@ -13,7 +13,7 @@ import org.journalorbit.analysis.internal.StudyPlan;
 
 /**
  * A parsed case file. Immutable and safe to share between threads; copies with other values share the tables that were
- * read for the first, so a table's times and speeds keep the crank speed at which it was first read.
+ * read for the first.
  */
 public final class CaseFile {
     private static final long MOST_BYTES = 1 << 20;

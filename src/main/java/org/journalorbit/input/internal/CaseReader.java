@@ -64,13 +64,15 @@ final class CaseReader {
         List<Job.Item> items = new ArrayList<>();
         for (Field entry : entries) {
             Section section = entry.table();
-            DutyReader duty = new DutyReader(section, shelf, purpose, speed);
+            DutyReader duty = new DutyReader(
+                    section, shelf, purpose, speed, top.field("speed").isVaried());
             items.addAll(new BearingReader(section, shelf)
                     .read(duty.read(train, top.has("engine"), rotor), oil, model, limits, speed));
         }
         RotorJob rotorJob = rotor != null ? rotor.job(entries.size(), items) : null;
         Section statics = top.optional("static").allow("speeds");
         double[] speeds = statics.has("speeds") ? speeds(statics) : new double[0];
+        warnings.addAll(top.warnings());
         return new Job(
                 title,
                 speed,
@@ -81,13 +83,18 @@ final class CaseReader {
                 List.copyOf(warnings));
     }
 
-    private static @Nullable Model model(Section section) {
+    private @Nullable Model model(Section section) {
         section.allow("film", "cavitation", "mesh", "tolerance", "integrator", "step");
         return section.attempt(() -> {
-            Model model =
-                    Model.of(section.has("film") ? section.field("film").choice(FilmModel.values()) : FilmModel.AUTO);
+            FilmModel film = section.has("film") ? section.field("film").choice(FilmModel.values()) : FilmModel.AUTO;
+            Model model = Model.of(film);
             if (section.has("cavitation")) {
-                model = model.withCavitation(section.field("cavitation").choice(Cavitation.values()));
+                Cavitation cavitation = section.field("cavitation").choice(Cavitation.values());
+                model = model.withCavitation(cavitation);
+                if (film == FilmModel.SHORT && cavitation == Cavitation.REYNOLDS) {
+                    warnings.add(
+                            "cavitation is for the finite film; the short film always drops its negative pressure");
+                }
             }
             if (section.has("integrator")
                     && section.field("integrator")

@@ -93,15 +93,14 @@ final class Cells {
             textRow = null;
         }
         int width = header.hasNames()
-                ? Math.max(
-                        header.row().cells().size(),
-                        source.isCommaSeparated() ? 0 : header.numeric().length())
+                ? header.row().cells().size()
                 : header.numeric().length();
-        if ((source.isCommaSeparated() || source.isSpaced()) && Numbers.isNumber(row.cell(width))) {
-            faults.add(
-                    source.place(row, width)
-                            .describe(
-                                    "this row has more numbers than the table has columns; if a number holds a comma or a space, part the columns with semicolons"));
+        if (Numbers.isNumber(row.cell(width))) {
+            faults.add(source.place(row, width)
+                    .describe("this row has more numbers than the table has columns; give every column a heading"
+                            + (source.isCommaSeparated() || source.isSpaced()
+                                    ? ", or use semicolons if a number holds a comma or a space"
+                                    : "")));
         }
         makeRoom(row);
         for (int i = 0; i < columns.size(); i++) {

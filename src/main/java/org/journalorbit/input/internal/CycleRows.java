@@ -2,6 +2,8 @@ package org.journalorbit.input.internal;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.function.IntToDoubleFunction;
+import org.journalorbit.numeric.internal.Angles;
 import org.journalorbit.numeric.internal.Digits;
 
 /** Checks that a table's rows make one whole period, and says which of them to keep, in what order. */
@@ -50,10 +52,7 @@ final class CycleRows {
                         column,
                         "the rows are out of order here, or a second cycle starts; give one cycle in rising order");
             } else if (angles[row] == angles[last] && values.stream().anyMatch(other -> other[row] != other[last])) {
-                throw table.fault(
-                        row,
-                        column,
-                        "two rows with different values stand at this angle; keep one, or move one a little");
+                throw table.fault(row, column, "two rows with different values stand at this angle; keep one of them");
             }
         }
         return Arrays.copyOf(rows, kept);
@@ -99,11 +98,25 @@ final class CycleRows {
                     column,
                     "no rows cover the " + Digits.degrees(widest) + " of the cycle before this one; fill the gap");
         }
-        if (widest > period / 18 && widest > 4 * period / kept.length) {
-            table.warnings.add(table.name + " has no rows in the " + Digits.degrees(widest) + " before "
-                    + Digits.degrees(angles[widestEnd]) + ", so the curve there is a guess");
-        }
+        warnOfGap(kept, period);
         return kept;
+    }
+
+    /** A gap counts if it is wide, or far wider than the steps on both sides of it, as where rows were lost. */
+    private void warnOfGap(int[] rows, double period) {
+        IntToDoubleFunction gapBefore = i -> Angles.wrap(
+                angles[rows[Math.floorMod(i, rows.length)]] - angles[rows[Math.floorMod(i - 1, rows.length)]], period);
+        for (int i = 0; i < rows.length; i++) {
+            double gap = gapBefore.applyAsDouble(i);
+            boolean wide = gap > period / 18 && gap > 4 * period / rows.length;
+            if (wide
+                    || (gap > period / 240
+                            && gap > 4.5 * Math.max(gapBefore.applyAsDouble(i - 1), gapBefore.applyAsDouble(i + 1)))) {
+                table.warnings.add(table.name + " has no rows in the " + Digits.degrees(gap) + " before "
+                        + Digits.degrees(angles[rows[i]]) + ", so the curve there is a guess");
+                return;
+            }
+        }
     }
 
     private String covered(int[] rows) {

@@ -2,6 +2,7 @@ package org.journalorbit.input.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.journalorbit.analysis.internal.Job;
 import org.journalorbit.load.LoadDiagram;
@@ -24,8 +25,10 @@ final class DutyReader {
     private final Shelf shelf;
     private final CaseFile.Purpose purpose;
     private final double speed;
+    private final boolean speedIsVaried;
 
-    DutyReader(Section section, Shelf shelf, CaseFile.Purpose purpose, double speed) {
+    DutyReader(Section section, Shelf shelf, CaseFile.Purpose purpose, double speed, boolean speedIsVaried) {
+        this.speedIsVaried = speedIsVaried;
         this.section = section;
         this.shelf = shelf;
         this.purpose = purpose;
@@ -121,7 +124,8 @@ final class DutyReader {
                 "rod_ratio",
                 "journal_speed",
                 "sleeve_speed",
-                "acts_on");
+                "acts_on",
+                "recorded_at");
         Loading loading = load.attempt(() -> {
             double sign = load.has("acts_on")
                             && load.field("acts_on")
@@ -157,15 +161,26 @@ final class DutyReader {
     }
 
     private LoadTable constant(Section load, double sign) {
-        load.refuse("this is for a load from a file", "sheet", "columns", "unit", "decimal", "interpolation");
+        load.refuse(
+                "this is for a load from a file",
+                "sheet",
+                "columns",
+                "unit",
+                "decimal",
+                "interpolation",
+                "recorded_at");
         double x = sign * load.get("x", Dimension.FORCE, 0);
         double y = sign * load.get("y", Dimension.FORCE, 0);
-        double period = load.has("period") ? period(load) : Angles.TURN;
+        double period = load.has("period") ? period(load, speed) : Angles.TURN;
         return new LoadTable(
-                LoadDiagram.linear(period, new double[1], new double[] {x}, new double[] {y}), false, false, List.of());
+                LoadDiagram.linear(period, new double[1], new double[] {x}, new double[] {y}),
+                false,
+                false,
+                Double.NaN,
+                List.of());
     }
 
-    private double period(Section load) {
+    private static double period(Section load, double speed) {
         Field period = load.field("period");
         return Require.positive(
                 period.isOf(Dimension.TIME) ? period.in(Dimension.TIME) * Math.abs(speed) : period.in(Dimension.ANGLE),
@@ -186,9 +201,20 @@ final class DutyReader {
         Require.that(
                 speed != 0,
                 "a table needs a speed, which sets how fast its cycle passes; for a journal at rest give journal_speed = \"0 rpm\"");
-        double period = load.has("period") ? period(load) : Double.NaN;
-        String options = (load.has("period") ? load.text("period") : "") + smooth + (sign > 0);
-        return shelf.get(
-                load, request, options, LoadTable.class, () -> LoadTable.read(request, period, smooth, sign, speed));
+        double recorded = load.get("recorded_at", Dimension.SPEED, speed);
+        Require.that(recorded != 0, "recorded_at is the crank speed at which the table was made, so it cannot be zero");
+        double period = load.has("period") ? period(load, recorded) : Double.NaN;
+        String options = String.valueOf(period) + smooth + (sign > 0);
+        Supplier<LoadTable> reader = () -> LoadTable.read(request, period, smooth, sign, recorded);
+        LoadTable table = shelf.get(load, request, options, LoadTable.class, reader);
+        if (Double.isNaN(table.speed())) {
+            return table;
+        }
+        Require.that(
+                !speedIsVaried || load.has("recorded_at"),
+                "this table holds times or speeds, which cannot follow a varied speed unless the load says what speed they belong to; add recorded_at = \"… rpm\"");
+        return table.speed() == recorded
+                ? table
+                : shelf.get(load, request, options + recorded, LoadTable.class, reader);
     }
 }

@@ -12,6 +12,7 @@ import org.journalorbit.engine.internal.EngineLoads;
 import org.journalorbit.engine.internal.GasCycle;
 import org.journalorbit.engine.internal.SliderCrank;
 import org.journalorbit.load.LoadDiagram;
+import org.journalorbit.numeric.internal.Angles;
 import org.journalorbit.numeric.internal.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -63,17 +64,35 @@ final class EngineReader {
         Train train = section.attempt(() -> {
             List<String> warnings = new ArrayList<>();
             Engine engine = engine(section, speed, shelf, warnings);
-            return engine == null || Double.isNaN(speed)
-                    ? null
-                    : new Train(
-                            section.node,
-                            speed,
-                            new EngineLoads(engine, speed),
-                            List.copyOf(warnings),
-                            new ConcurrentHashMap<>());
+            if (engine == null || Double.isNaN(speed)) {
+                return null;
+            }
+            EngineLoads loads = new EngineLoads(engine, speed);
+            warnings.addAll(doubts(loads));
+            return new Train(section.node, speed, loads, List.copyOf(warnings), new ConcurrentHashMap<>());
         });
         shelf.train = train;
         return train;
+    }
+
+    private static List<String> doubts(EngineLoads loads) {
+        Engine engine = loads.engine();
+        List<String> doubts = new ArrayList<>();
+        if (!engine.shaft().hasLikeThrows()) {
+            doubts.add(
+                    "to fire in this order the throws would have unlike splits between their pins; check numbering (alternate or by_bank) and the crankpin angles in the summary");
+        }
+        if (engine.period() > 1.5 * Angles.TURN && loads.indicatedMeanEffectivePressure() < -3e5) {
+            doubts.add(
+                    "the cycle takes work in, where an engine gives it out; the trace's angle may run backward, or its firing_tdc be wrong");
+        }
+        // A piston weighs about as much as a cube of water of its bore.
+        double weight =
+                engine.reciprocatingMass() / (1000 * Math.pow(engine.crank().bore(), 3));
+        if (weight > 0 && (weight < 0.03 || weight > 500)) {
+            doubts.add("reciprocating_mass is implausible for this bore; check the units of both");
+        }
+        return doubts;
     }
 
     private static @Nullable Engine engine(Section section, double speed, Shelf shelf, List<String> warnings) {

@@ -18,8 +18,19 @@ record Field(String key, @Nullable Node node, Problems problems) {
         }
     }
 
+    void warn(String message) {
+        String warning = key + (node != null && node.isScalar() ? " = " + Place.quote(node.value.toString()) : "")
+                + ": " + message;
+        if (!problems.warnings.contains(warning)) {
+            problems.warnings.add(warning);
+        }
+    }
+
     /** In SI, or NaN. */
     double in(Dimension dimension) {
+        if (node != null && node.mayBeThousands()) {
+            warn("the point is read as a decimal point; if it marks thousands, leave it out");
+        }
         try {
             return node == null ? Double.NaN : node.in(dimension);
         } catch (IllegalArgumentException e) {
@@ -39,6 +50,11 @@ record Field(String key, @Nullable Node node, Problems problems) {
                 + (absolute && unit.gauge()
                         ? TraceTable.ATMOSPHERE
                         : !absolute && unit.absolute() ? -TraceTable.ATMOSPHERE : 0);
+    }
+
+    /** Whether a study gave this value. */
+    boolean isVaried() {
+        return node != null && node.value instanceof Quantity;
     }
 
     boolean isOf(Dimension dimension) {

@@ -1,13 +1,21 @@
 package org.journalorbit.input.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.journalorbit.load.LoadDiagram;
 import org.journalorbit.numeric.internal.Angles;
+import org.journalorbit.numeric.internal.Digits;
 
-/** A load diagram from a table, and what was doubtful about it. */
-record LoadTable(LoadDiagram diagram, boolean hasJournalSpeed, boolean hasSleeveSpeed, List<String> warnings) {
+/**
+ * A load diagram from a table, and what was doubtful about it.
+ *
+ * @param speed the crank speed on which its reading rests, or NaN if it has no times or speeds
+ */
+record LoadTable(
+        LoadDiagram diagram, boolean hasJournalSpeed, boolean hasSleeveSpeed, double speed, List<String> warnings) {
     private static final List<Role> ROLES = List.of(
             Role.ANGLE,
             Role.TIME,
@@ -37,6 +45,9 @@ record LoadTable(LoadDiagram diagram, boolean hasJournalSpeed, boolean hasSleeve
                 .clone();
         double[] y = values.getOrDefault(Role.Y, new double[angles.length]).clone();
         double[] direction = values.get(Role.DIRECTION);
+        if (direction != null) {
+            checkDirection(table, abscissa, direction);
+        }
         for (int i = 0; i < angles.length && direction != null; i++) {
             y[i] = x[i] * Math.sin(direction[i]);
             x[i] *= Math.cos(direction[i]);
@@ -69,7 +80,28 @@ record LoadTable(LoadDiagram diagram, boolean hasJournalSpeed, boolean hasSleeve
         diagram = sleeve == null
                 ? diagram
                 : diagram.withSleeveSpeedRatios(scaled(CycleRows.pick(sleeve, rows), 1 / speed));
-        return new LoadTable(diagram, journal != null, sleeve != null, List.copyOf(table.warnings));
+        return new LoadTable(
+                diagram,
+                journal != null,
+                sleeve != null,
+                abscissa == Role.TIME || journal != null || sleeve != null ? speed : Double.NaN,
+                List.copyOf(table.warnings));
+    }
+
+    private static void checkDirection(Table table, Role abscissa, double[] direction) {
+        Column column = table.column(Role.DIRECTION);
+        boolean rising = IntStream.range(1, direction.length).allMatch(i -> direction[i] > direction[i - 1]);
+        if (abscissa == Role.TIME && rising && Role.ANGLE.fits(column) && !table.isStated(Role.DIRECTION)) {
+            throw table.fault(column.label()
+                    + " rises with the time, so it may be the crank angle or the load's direction; say which, with columns = { angle = "
+                    + column.label() + " } or { direction = " + column.label() + " }");
+        }
+        double widest =
+                Math.toDegrees(Arrays.stream(direction).map(Math::abs).max().orElse(0));
+        if (column.unit().isEmpty() && widest > 0 && widest <= 6.3) {
+            table.warnings.add(column.label() + " in " + table.name + " was read in degrees, and stays within "
+                    + Digits.brief(widest) + "; if it is in radians, put [rad] in its heading");
+        }
     }
 
     private static double[] scaled(double[] values, double factor) {
@@ -120,22 +152,33 @@ record LoadTable(LoadDiagram diagram, boolean hasJournalSpeed, boolean hasSleeve
         if (!table.has(Role.DIRECTION) && angles.size() == 1) {
             table.choose(Role.DIRECTION, angles.get(0));
         } else if (!table.has(Role.DIRECTION)
-                && (!angles.isEmpty() || !mayBeForces(table).isEmpty())) {
+                && (!angles.isEmpty() || !mayBeForces(table, Role.MAGNITUDE).isEmpty())) {
             throw table.fault("it is not clear whether "
                     + table.column(Role.MAGNITUDE).label() + " is the whole load; name the columns, like " + COLUMNS
                     + ", or list just two, like columns = [1, 2]");
+        } else if (!table.has(Role.DIRECTION)) {
+            List<Column> unknown = table.unclaimed().stream()
+                    .filter(column -> column.unit().isEmpty())
+                    .toList();
+            if (!unknown.isEmpty()) {
+                table.warnings.add(table.column(Role.MAGNITUDE).label() + " in " + table.name
+                        + " was read as the whole load, along x; if its direction or a second force is among "
+                        + Table.labels(unknown) + ", name that under columns");
+            }
         }
     }
 
-    private static List<Column> mayBeForces(Table table) {
+    /** Where the known force has its unit from the case, any column without one may be a force too. */
+    private static List<Column> mayBeForces(Table table, Role known) {
         return table.unclaimed().stream()
                 .filter(column -> column.measures(Dimension.FORCE)
-                        || (column.unit().isEmpty() && table.unclaimed().size() == 1))
+                        || (column.unit().isEmpty()
+                                && table.column(known).unit().isEmpty()))
                 .toList();
     }
 
     private static void findPartner(Table table, Role found, Role missing) {
-        List<Column> others = mayBeForces(table);
+        List<Column> others = mayBeForces(table, found);
         if (others.size() == 1 && table.isOrdered()) {
             table.choose(missing, others.get(0));
         } else if (others.isEmpty()) {

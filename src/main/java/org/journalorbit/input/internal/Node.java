@@ -49,6 +49,14 @@ final class Node {
         return value instanceof Quantity quantity ? quantity : Quantity.parse(value.toString());
     }
 
+    /** Whether it reads like "4.500 rpm", whose writer may have meant thousands. */
+    boolean mayBeThousands() {
+        return value instanceof String text
+                && (text.endsWith("rpm") || text.endsWith(" N"))
+                && text.contains(".")
+                && text.matches("-?[1-9]\\d?\\.\\d{3} ?(rpm|N)");
+    }
+
     double in(Dimension dimension) {
         Reading last = reading;
         if (last == null || last.dimension != dimension) {

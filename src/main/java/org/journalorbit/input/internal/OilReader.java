@@ -33,6 +33,18 @@ final class OilReader {
                     : "";
             double temperature = given.isEmpty() ? Double.NaN : section.get(given, Dimension.TEMPERATURE);
             Lubricant lubricant = lubricant(section);
+            section.warnIf(
+                    !lubricant.dependsOnTemperature(),
+                    given,
+                    "the viscosity is given outright, so no temperature changes it; give a grade or a datasheet for that");
+            section.warnIf(
+                    !given.equals("inlet_temperature"), "heat_share", "this does nothing without inlet_temperature");
+            section.warnIf(
+                    !given.equals("inlet_temperature"), "heat_capacity", "this does nothing without inlet_temperature");
+            section.warnIf(
+                    lubricant.viscosity(temperature, 0) > 3,
+                    "viscosity",
+                    "that is far thicker than a bearing's oil; check its unit");
             Oil oil = given.isEmpty()
                     ? Oil.of(lubricant)
                     : given.equals("temperature")

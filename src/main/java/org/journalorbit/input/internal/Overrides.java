@@ -17,7 +17,20 @@ final class Overrides {
             List.of("viscosity", "grade", "viscosity_40", "viscosity_100", "vogel", "high_shear_viscosity"),
             List.of("grade", "viscosity", "viscosity_40", "viscosity_100", "vogel"));
 
+    /** A bearing that lacks one of these tables cannot be given just a key of it. */
+    private static final List<String> OWN_TO_A_BEARING =
+            List.of("load", "position", "feeds", "profile", "reference_orbit");
+
     private Overrides() {}
+
+    /** Whether setting one dotted key takes another away. */
+    static boolean removes(String key, String other) {
+        int start = key.lastIndexOf('.') + 1;
+        return other.startsWith(key.substring(0, start))
+                && RIVALS.stream()
+                        .anyMatch(rivals -> rivals.get(0).equals(key.substring(start))
+                                && rivals.indexOf(other.substring(start)) > 0);
+    }
 
     static Node set(Node root, String key, Node value) {
         List<String> path = Arrays.asList(key.split("\\.", -1));
@@ -67,13 +80,13 @@ final class Overrides {
             }
             someHaveIt |= items.get(i).entries().containsKey(key);
         }
-        if (items.isEmpty() || Character.isDigit(key.charAt(0))) {
-            throw value.place.fault("there is no entry " + key + " to set; the list has " + items.size());
+        if (items.isEmpty() || Character.isDigit(key.charAt(0)) || key.contains(" ")) {
+            throw value.place.fault("there is no entry " + key + " to set; the list has " + items.size()
+                    + ", picked by their number, name or at");
         }
         for (int i = 0; i < items.size(); i++) {
             if (!someHaveIt
-                    || (!typed && path.size() == 1)
-                    || key.equals("limits")
+                    || (!typed && (path.size() == 1 || !OWN_TO_A_BEARING.contains(key)))
                     || items.get(i).entries().containsKey(key)) {
                 items.set(i, set(items.get(i), path, value));
             }
@@ -83,6 +96,10 @@ final class Overrides {
 
     private static boolean isPicked(Node item, int index, String key) {
         Node name = item.entries().get("name");
-        return key.equals(String.valueOf(index + 1)) || (name != null && key.equals(name.value));
+        Node at = item.entries().get("at");
+        return key.equals(String.valueOf(index + 1))
+                || (name != null
+                        ? key.equals(name.value)
+                        : at != null && key.replace(' ', '_').equals(at.value));
     }
 }

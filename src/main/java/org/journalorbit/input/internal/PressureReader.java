@@ -102,6 +102,10 @@ record PressureReader(
                 table.get("compression_ratio", Dimension.RATIO),
                 table.field("intake_pressure").pressure(true),
                 table.get("polytropic_exponent", Dimension.RATIO, 1.32));
+        if (table.flag("motored")) {
+            table.refuse(
+                    "a motored engine has no burn; leave this out", "peak_pressure", "burn_start", "burn_duration");
+        }
         return table.flag("motored")
                 ? cycle.motored()
                 : cycle.fired(

@@ -1,6 +1,8 @@
 package org.journalorbit.input.internal;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -9,6 +11,8 @@ final class Problems {
     private static final int MOST_SHOWN = 20;
 
     private final Set<String> messages = new LinkedHashSet<>();
+    /** What is doubtful but can be solved. */
+    final List<String> warnings = new ArrayList<>(0);
     /** Also counts faults that follow from one already told. */
     private int count;
 

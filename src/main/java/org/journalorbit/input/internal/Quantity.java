@@ -47,7 +47,10 @@ public record Quantity(double number, String unit) {
         throw new IllegalArgumentException(Dimension.of(unit)
                         .map(other -> Place.quote(unit) + " is the unit of " + other.noun())
                         .orElse("unknown unit " + Place.quote(unit))
-                + "; this must be " + dimension.noun() + ", such as " + example);
+                + "; this must be " + dimension.noun()
+                + (dimension == Dimension.RATIO
+                        ? " or a percentage"
+                        : ", in " + dimension.usualUnit() + " for example"));
     }
 
     /** The value in SI. */

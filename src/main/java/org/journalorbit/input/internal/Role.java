@@ -24,7 +24,7 @@ enum Role {
     SLEEVE_SPEED(Dimension.SPEED, "(sleeve|bush|bearing|housing)(speed|rpm|omega)|(speed|omega|ω)(sleeve|bush|s|b)"),
     PRESSURE(
             Dimension.PRESSURE,
-            "(in)?(cyl|cylinder|zyl|zylinder)?\\d*(p|press|pressure|druck|pression)(cyl|cylinder|zyl|z|c)?\\d*(abs|absolute|gauge)?"),
+            "(abs|absolute|gauge)?(in)?(cyl|cylinder|zyl|zylinder)?\\d*(p|press|pressure|druck|pression)(cyl|cylinder|zyl|z|c)?\\d*(abs|absolute|gauge)?"),
     DEVIATION(Dimension.LENGTH, "(radial)?(deviation|dev|gap|profile|roundness|wear|dr)|abweichung"),
     ORBIT_X(Dimension.LENGTH, "(e|eps|epsilon|ε|position|pos|journal)?x"),
     ORBIT_Y(Dimension.LENGTH, "(e|eps|epsilon|ε|position|pos|journal)?y");

@@ -54,6 +54,8 @@ final class RotorReader {
                 modulus,
                 section.get("shear_modulus", Dimension.PRESSURE, modulus / 2.6),
                 section.get("density", Dimension.DENSITY));
+        section.warnIf(modulus < 1e9, "youngs_modulus", "that is far softer than any shaft; check its unit");
+        section.warnIf(material.density() < 500, "density", "that is far lighter than any shaft; check its unit");
         Require.that(
                 !steps.isEmpty(), "a rotor needs a shaft, like shaft = [{ length = \"1 m\", diameter = \"50 mm\" }]");
         Require.that(

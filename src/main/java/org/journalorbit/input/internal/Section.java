@@ -116,6 +116,18 @@ final class Section {
         }
     }
 
+    /** Warns of a key, if it is there and there is reason to. */
+    void warnIf(boolean doubtful, String key, String message) {
+        if (doubtful && has(key)) {
+            field(key).warn(message);
+        }
+    }
+
+    /** All that the case's values have drawn so far. */
+    List<String> warnings() {
+        return problems.warnings;
+    }
+
     double get(String key, Dimension dimension) {
         return field(key).in(dimension);
     }

@@ -32,6 +32,13 @@ public final class Series {
     }
 
     public static List<String> list(String text) {
+        // A comma between digits, beside another kind of comma or before a leading zero, is more likely part of a
+        // number.
+        boolean doubtful =
+                (text.matches(".*\\d,\\d.*") && text.matches(".*(, |\\D,).*")) || text.matches(".*\\d,0\\d.*");
+        Require.that(
+                text.contains(";") || !doubtful,
+                "a comma seems to stand within a number; write it with a point, or part the list with semicolons");
         return Arrays.stream(text.split(text.contains(";") ? ";" : ",", -1))
                 .map(Numbers::trim)
                 .toList();

@@ -50,6 +50,14 @@ final class StudyReader {
                     keys.size() + searches.size() > 0 && searches.size() <= 1,
                     "a search takes one key, and a sweep at least one");
             Require.that(Set.copyOf(keys).size() == keys.size(), "a key is varied twice; keep one of them");
+            for (String key : keys) {
+                keys.forEach(other -> Require.that(
+                        !Overrides.removes(key, other),
+                        key + " and " + other + " cannot stand together; vary one of them"));
+            }
+            Require.that(
+                    !top.has("rotor"),
+                    "a case with a rotor cannot be swept; run rotor once for each value, with --set");
             Require.that(samples >= 2, "samples must be at least 2");
             Require.that(
                     axes.stream().mapToDouble(StudyPlan.Axis::count).reduce(1, (a, b) -> a * b) <= MOST_POINTS

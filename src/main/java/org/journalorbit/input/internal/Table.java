@@ -186,6 +186,11 @@ final class Table {
         return timed ? Role.TIME : Role.ANGLE;
     }
 
+    /** Whether the case itself gave a role its column. */
+    boolean isStated(Role role) {
+        return request.columns().containsKey(role.key()) || listsRoles;
+    }
+
     boolean has(Role role) {
         return chosen.containsKey(role);
     }
@@ -206,12 +211,23 @@ final class Table {
                     .fault("the case gives the unit " + Place.quote(stated) + ", which is not that of "
                             + dimension.noun() + " such as " + dimension.usualUnit());
         }
+        if (fromHeading.isEmpty()
+                && column.unit().length() > 1
+                && Dimension.of(column.unit()).isPresent()) {
+            throw source.place(header.row(), column.index())
+                    .fault(column.label() + " is in " + column.unit() + ", and " + dimension.noun()
+                            + " is needed; correct the unit, or choose another column");
+        }
         if (fromCase.isPresent()
                 && fromHeading.isPresent()
                 && fromCase.get().factor() != fromHeading.get().factor()) {
             throw source.place(header.row(), column.index())
                     .fault("the table says " + column.unit() + " and the case says unit = " + Place.quote(stated)
                             + "; correct one of them");
+        }
+        if (fromCase.isPresent() && fromHeading.isEmpty() && !column.unit().isEmpty()) {
+            warnings.add(column.label() + " in " + name + " was read in " + stated + ", as the case says; its own "
+                    + Place.quote(column.unit()) + " is no known unit");
         }
         if (fromHeading.isPresent() || fromCase.isPresent()) {
             return fromHeading.isPresent() ? fromHeading.get() : fromCase.get();

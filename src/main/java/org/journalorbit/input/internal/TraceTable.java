@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.journalorbit.engine.internal.GasCycle;
 import org.journalorbit.numeric.internal.Angles;
@@ -36,6 +37,16 @@ record TraceTable(GasCycle cycle, List<String> warnings) {
 
     static TraceTable read(TableRequest request, Options options) {
         Table table = new Table(request, List.of(Role.ANGLE, Role.PRESSURE));
+        List<Column> times = table.unclaimed().stream()
+                .filter(column -> column.measures(Dimension.TIME) || Role.TIME.fits(column))
+                .toList();
+        if (!times.isEmpty()
+                && !table.has(Role.ANGLE)
+                && table.named(Role.ANGLE).isEmpty()
+                && table.unclaimed().stream().noneMatch(column -> column.measures(Dimension.ANGLE))) {
+            throw table.fault("a pressure trace needs crank angles, and "
+                    + times.get(0).label() + " is a time; export the trace against crank angle");
+        }
         Column angleColumn = table.column(table.findAbscissa(false));
         List<Column> columns = new ArrayList<>(List.of(angleColumn));
         columns.addAll(pressureColumns(table, options));
@@ -46,6 +57,9 @@ record TraceTable(GasCycle cycle, List<String> warnings) {
             throw table.fault("the unit says absolute and the case says gauge = true; correct one of them");
         }
         List<double[]> values = table.read(columns, units);
+        for (int i = 1; i < columns.size(); i++) {
+            requireNoDropout(table, columns.get(i), values.get(i));
+        }
         double[] angles = unwrapped(values.get(0), options.period);
         CycleRows rows = new CycleRows(table, angleColumn, angles);
         List<Cycle> cycles = new ArrayList<>();
@@ -58,7 +72,7 @@ record TraceTable(GasCycle cycle, List<String> warnings) {
         Cycle chosen = choose(table, cycles, options);
         boolean gauge = options.gauge
                 || units.get(1).gauge()
-                || columns.get(1).bareName().endsWith("gauge")
+                || columns.get(1).heading().toLowerCase(Locale.ROOT).contains("gauge")
                 || Dimension.PRESSURE
                         .unit(request.units().getOrDefault("", ""))
                         .filter(Dimension.Unit::gauge)
@@ -71,8 +85,18 @@ record TraceTable(GasCycle cycle, List<String> warnings) {
                         .map(pressure -> pressure + (gauge ? ATMOSPHERE : 0))
                         .toArray());
         PeriodicCurve curve = cycle.curve(options.period);
-        warn(table, cycle, curve, options);
+        warn(table, columns.get(1).label(), cycle, curve, options);
         return new TraceTable(GasCycle.of(curve), List.copyOf(table.warnings));
+    }
+
+    /** Noise, a gauge reading or a drifting zero goes a little below zero; a lost sample's code goes far below. */
+    private static void requireNoDropout(Table table, Column column, double[] pressures) {
+        double floor = -2 * ATMOSPHERE - 0.05 * Arrays.stream(pressures).max().orElseThrow();
+        for (int row = 0; row < pressures.length; row++) {
+            if (pressures[row] < floor) {
+                throw table.fault(row, column, "no pressure can be this far below zero; correct it or remove the row");
+            }
+        }
     }
 
     /** One column, or several where each holds a cycle. */
@@ -170,8 +194,20 @@ record TraceTable(GasCycle cycle, List<String> warnings) {
         return cycles.get(number - 1);
     }
 
-    private static void warn(Table table, Cycle cycle, PeriodicCurve curve, Options options) {
+    private static void warn(Table table, String column, Cycle cycle, PeriodicCurve curve, Options options) {
         double peak = cycle.peak();
+        for (int i = 1; i + 1 < cycle.angles.length; i++) {
+            double before = cycle.pressures[i] - cycle.pressures[i - 1];
+            double after = cycle.pressures[i] - cycle.pressures[i + 1];
+            if (before * after > 0
+                    && Math.min(Math.abs(before), Math.abs(after)) > 0.2 * peak
+                    && cycle.angles[i + 1] - cycle.angles[i - 1] < Math.toRadians(5)) {
+                table.warnings.add(
+                        "the row of " + table.name + " at " + Digits.degrees(cycle.angles[i] + options.firingTdc)
+                                + " stands far from both its neighbours; if it is a glitch, remove it");
+                return;
+            }
+        }
         int top = IntStream.range(0, cycle.angles.length)
                 .filter(i -> cycle.pressures[i] == peak)
                 .findFirst()
@@ -188,10 +224,20 @@ record TraceTable(GasCycle cycle, List<String> warnings) {
         boolean fourStroke = options.period > 1.5 * Angles.TURN;
         if (peak < (fourStroke ? 10e5 : 1.2e5) || peak > (fourStroke ? 350e5 : 1000e5)) {
             table.warnings.add("the peak of " + table.name + " is " + Digits.significant(peak / 1e5, 3)
-                    + " bar, which is implausible; its unit is probably "
+                    + " bar, which is implausible; if " + column + " is the right column, its unit is probably "
                     + (peak < 10e5
                             ? "a larger one (MPa for bar, or bar for kPa)"
                             : "a smaller one (bar for MPa, or kPa or psi for bar)"));
+        }
+        for (int i = 1; i < cycle.angles.length; i++) {
+            double middle = (cycle.angles[i - 1] + cycle.angles[i]) / 2;
+            if (Math.abs(2 * curve.value(middle) - cycle.pressures[i - 1] - cycle.pressures[i])
+                    > Math.abs(cycle.pressures[i] - cycle.pressures[i - 1]) + 0.2 * peak) {
+                table.warnings.add("the spline through " + table.name + " swings far from its rows near "
+                        + Digits.degrees(middle + options.firingTdc)
+                        + "; look there for rows that stand very close together");
+                break;
+            }
         }
         double[] sorted = Arrays.stream(cycle.pressures).sorted().toArray();
         if (sorted[sorted.length / 5] < 0.05e5 && peak > 1.2e5) {

@@ -204,9 +204,9 @@ record Facts(Units units) {
         Sheet sheet = new Sheet();
         sheet.add(
                 "Indicated mean effective pressure",
-                units.text(Units.Kind.GAS_PRESSURE, loads.indicatedMeanEffectivePressure())
+                units.text(Units.Kind.GAS_PRESSURE, Math.rint(loads.indicatedMeanEffectivePressure()))
                         + (loads.engine().isEstimated() ? " (estimated pressure)" : ""));
-        sheet.add("Mean torque", units.text(Units.Kind.TORQUE, loads.meanTorque()));
+        sheet.add("Mean torque", units.text(Units.Kind.TORQUE, Math.rint(1e4 * loads.meanTorque()) / 1e4));
         List<Crankshaft.Cylinder> cylinders = loads.engine().shaft().cylinders();
         if (cylinders.size() > 1) {
             sheet.add(
@@ -216,6 +216,11 @@ record Facts(Units units) {
                             .collect(Collectors.joining(", ")));
         }
         if (cylinders.size() > 1 && cylinders.get(cylinders.size() - 1).bank() != 0) {
+            sheet.add(
+                    "Their crankpins, from the first",
+                    cylinders.stream()
+                            .map(cylinder -> Digits.degrees(cylinder.pinAngle()))
+                            .collect(Collectors.joining(", ")));
             sheet.add(
                     "Second bank",
                     Digits.degrees(cylinders.get(cylinders.size() - 1).bank())

@@ -9,6 +9,7 @@ import org.journalorbit.analysis.Status;
 import org.journalorbit.analysis.internal.Job;
 import org.journalorbit.analysis.internal.Keys;
 import org.journalorbit.engine.internal.EngineLoads;
+import org.journalorbit.numeric.internal.Digits;
 
 /** The outcome of {@code loads}. */
 public record LoadsReport(Context context, boolean tablesGoToFiles) implements Report {
@@ -30,11 +31,11 @@ public record LoadsReport(Context context, boolean tablesGoToFiles) implements R
     }
 
     private Sheet peaks() {
-        Sheet sheet = new Sheet("Bearing", "Peak load", "Rows");
+        Sheet sheet = new Sheet("Bearing", "Peak load", "Period");
         items().forEach(item -> sheet.add(
                 item.name(),
                 context.units().text(Units.Kind.FORCE, item.input().load().greatest()),
-                String.valueOf(item.input().load().angles().length)));
+                Digits.degrees(item.input().load().period())));
         return sheet;
     }
 

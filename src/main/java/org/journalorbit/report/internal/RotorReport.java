@@ -54,7 +54,8 @@ public record RotorReport(Context context, RotorResult result) implements Report
             Result rest = bearing.result();
             sheet.add(
                     bearing.item().name(),
-                    "carries " + context.units().text(rest, Figure.LOAD) + " at eccentricity "
+                    "carries " + context.units().text(rest, Figure.LOAD)
+                            + (rest.input().load().y(0) > 0 ? ", upward," : "") + " at eccentricity "
                             + context.units().text(rest, Figure.ECCENTRICITY) + ", on a film of "
                             + context.units().text(rest, Figure.MIN_FILM) + " (" + rest.method() + ")");
             Words.margins(rest, context.units()).forEach(margin -> sheet.add("Limit", margin));

@@ -39,7 +39,8 @@ public record StudyReport(
     private String conclusion() {
         StudyPlan.Search search = summary.plan().search();
         if (search == null) {
-            return Words.verdict(status()) + ": " + summary.points() + " points, with rows "
+            return (status() == Status.NOT_CONVERGED ? "SOME POINTS HAVE NO ANSWER" : Words.verdict(status())) + ": "
+                    + summary.points() + " points, with rows "
                     + summary.counts().entrySet().stream()
                             .map(count ->
                                     count.getValue() + " " + count.getKey().replace('_', ' '))
@@ -61,13 +62,15 @@ public record StudyReport(
     }
 
     private Sheet worst() {
-        Sheet sheet = new Sheet("Bearing", "Thinnest film", "Point", "At");
+        Sheet sheet = new Sheet("Bearing", "Film at its worst point", "Point", "At");
         summary.bearings()
                 .forEach(part -> sheet.add(
                         part.name(),
-                        Double.isNaN(part.worstFilm()) ? "no answer" : units.text(Units.Kind.FILM, part.worstFilm()),
-                        String.valueOf(part.worstPoint() + 1),
-                        part.worstSettings().stream()
+                        Double.isNaN(part.worst().minFilm())
+                                ? "no answer"
+                                : units.text(Units.Kind.FILM, part.worst().minFilm()),
+                        String.valueOf(part.worst().point() + 1),
+                        part.worst().settings().stream()
                                 .map(setting -> setting.key() + " = "
                                         + (Double.isNaN(setting.number())
                                                         ? setting.word()
@@ -148,11 +151,11 @@ public record StudyReport(
 
     private static Json json(StudySummary.Part part) {
         Json at = new Json();
-        part.worstSettings().forEach(setting -> at.put(setting.key(), setting.withUnit()));
+        part.worst().settings().forEach(setting -> at.put(setting.key(), setting.withUnit()));
         Json json = new Json()
                 .put("name", part.name())
-                .put("min_film_m", part.worstFilm())
-                .put("worst_point", part.worstPoint() + 1)
+                .put("min_film_m", part.worst().minFilm())
+                .put("worst_point", part.worst().point() + 1)
                 .put("worst_at", at);
         if (part.chances().isEmpty()) {
             return json;

@@ -32,6 +32,8 @@ public final class ModalModel {
     /** At rest a round rotor's modes come in equal pairs; this trace of spin parts them into forward and backward. */
     private static final double LEAST_SPIN = 1e-5;
 
+    private static final double SHIFT = 0.25;
+
     private final ShaftMatrices shaft;
     private final List<Support> supports;
     private final List<double[]> basis = new ArrayList<>();
@@ -52,7 +54,7 @@ public final class ModalModel {
         this.supports = supports;
         scale = typicalSpeed;
         buildBasis(modes);
-        turnToFreeModes();
+        turnToSupportedModes();
         stiffness = project(shaft.stiffness);
         gyroscopic = project(shaft.gyroscopic);
     }
@@ -85,9 +87,20 @@ public final class ModalModel {
         }
     }
 
-    /** In the free shaft's modes the stiffness is diagonal, which lets {@link #at} balance the state matrix. */
-    private void turnToFreeModes() {
-        RealMatrix turned = new EigenDecompositionSymmetric(MatrixUtils.createRealMatrix(project(shaft.stiffness)))
+    /** In these the stiffness is nearly diagonal, so that balancing keeps a rigid support's rounding out of the low modes. */
+    private void turnToSupportedModes() {
+        double[][] supported =
+                Arrays.stream(shaft.stiffness).map(double[]::clone).toArray(double[][]::new);
+        for (Support support : supports) {
+            double[][] own = support.coefficients().apply(scale).stiffness();
+            for (int kind = 0; kind < 2; kind++) {
+                supported[shaft.rowAt(support.at()) + kind][ShaftMatrices.REACH] +=
+                        Math.abs(ShaftMatrices.coupling(own, 0, kind, 0, kind)
+                                        + ShaftMatrices.coupling(own, 1, kind, 1, kind))
+                                / 2;
+            }
+        }
+        RealMatrix turned = new EigenDecompositionSymmetric(MatrixUtils.createRealMatrix(project(supported)))
                 .getVT()
                 .multiply(MatrixUtils.createRealMatrix(basis.toArray(double[][]::new)));
         for (int i = 0; i < basis.size(); i++) {
@@ -127,8 +140,15 @@ public final class ModalModel {
     public Spectrum at(double speed) {
         double[][] state = stateMatrix(speed);
         double[] weights = balance(state);
-        EigenDecompositionNonSymmetric eigen = decompose(new Array2DRowRealMatrix(state, false));
-        Complex[] values = eigen.getEigenvalues();
+        // Hipparchus deflates against the diagonal, which is zero without damping, and reads its blocks against an
+        // absolute bound. A matrix scaled to below 1 and shifted off zero suits both.
+        RealMatrix matrix = new Array2DRowRealMatrix(state, false);
+        double size = 4 * matrix.getNorm1();
+        EigenDecompositionNonSymmetric eigen = decompose(matrix.scalarMultiply(1 / size)
+                .add(MatrixUtils.createRealIdentityMatrix(state.length).scalarMultiply(SHIFT)));
+        Complex[] values = Arrays.stream(eigen.getEigenvalues())
+                .map(value -> value.subtract(SHIFT).multiply(size))
+                .toArray(Complex[]::new);
         RealMatrix vectors = eigen.getV();
         int freedoms = 2 * basis.size();
         List<Mode> modes = new ArrayList<>();
@@ -164,11 +184,11 @@ public final class ModalModel {
 
     /** The QR iteration can stall on a round rotor's near-equal pairs; a looser test of deflation then frees it. */
     private static EigenDecompositionNonSymmetric decompose(RealMatrix matrix) {
-        for (double epsilon = 1e-14; ; epsilon *= 30) {
+        for (double epsilon = 1e-15; ; epsilon *= 10) {
             try {
                 return new EigenDecompositionNonSymmetric(matrix, epsilon);
             } catch (MathRuntimeException stalled) {
-                if (epsilon > 1e-10) {
+                if (epsilon > 5e-14) {
                     throw stalled;
                 }
             }

@@ -62,7 +62,7 @@ final class GridTally implements SweepTable.Tally {
     }
 
     @Override
-    public StudySummary.Part finish(StudySummary.Part bare) {
+    public StudySummary.Part finish(String name, StudySummary.Worst worst) {
         List<StudySummary.Surface> surfaces = IntStream.range(0, figures.size())
                 .mapToObj(f -> new StudySummary.Surface(
                         figures.get(f),
@@ -71,14 +71,6 @@ final class GridTally implements SweepTable.Tally {
                         values[f],
                         limited[f] ? margins[f] : new double[0][]))
                 .toList();
-        return new StudySummary.Part(
-                bare.name(),
-                bare.worstPoint(),
-                bare.worstSettings(),
-                bare.worstFilm(),
-                surfaces,
-                List.of(),
-                List.of(),
-                List.of());
+        return new StudySummary.Part(name, worst, surfaces, List.of(), List.of(), List.of());
     }
 }

@@ -21,12 +21,10 @@ public final class Points {
         }
         for (int i = 0; i < plan.spreads().size(); i++) {
             StudyPlan.Spread spread = plan.spreads().get(i);
-            double share = uniform(plan.seed(), index, i);
+            double scale = spread.normal() ? spread.second() : spread.second() - spread.first();
             settings.add(new Setting(
                     spread.key(),
-                    spread.normal()
-                            ? spread.first() + spread.second() * Math.sqrt(2) * Erf.erfInv(2 * share - 1)
-                            : spread.first() + (spread.second() - spread.first()) * share,
+                    spread.first() + scale * score(spread, uniform(plan.seed(), index, i)),
                     spread.unit(),
                     ""));
         }
@@ -35,6 +33,11 @@ public final class Points {
                 ? setting
                 : new Setting(setting.key(), Double.parseDouble(setting.bare()), setting.unit(), ""));
         return settings;
+    }
+
+    /** A quantile as standard deviations from the mean, or as a share of the uniform range. */
+    static double score(StudyPlan.Spread spread, double quantile) {
+        return spread.normal() ? Math.sqrt(2) * Erf.erfInv(2 * quantile - 1) : quantile;
     }
 
     /** The quantile, strictly between 0 and 1, that a sample draws for one spread. */

@@ -54,7 +54,7 @@ final class SpreadTally implements SweepTable.Tally {
     }
 
     @Override
-    public StudySummary.Part finish(StudySummary.Part bare) {
+    public StudySummary.Part finish(String name, StudySummary.Worst worst) {
         List<StudySummary.Influence> influences = IntStream.range(
                         0, plan.spreads().size())
                 .mapToObj(this::influence)
@@ -71,15 +71,7 @@ final class SpreadTally implements SweepTable.Tally {
             spreading(f).ifPresent(spreadings::add);
         }
         chances.add(chance("any", samples - passes));
-        return new StudySummary.Part(
-                bare.name(),
-                bare.worstPoint(),
-                bare.worstSettings(),
-                bare.worstFilm(),
-                List.of(),
-                spreadings,
-                chances,
-                influences);
+        return new StudySummary.Part(name, worst, List.of(), spreadings, chances, influences);
     }
 
     private StudySummary.Chance chance(String what, long count) {
@@ -135,13 +127,18 @@ final class SpreadTally implements SweepTable.Tally {
         long[] counts = new long[bands];
         double total = 0;
         double trend = 0;
+        double scores = 0;
+        double squares = 0;
         for (int i = 0; i < films.length; i++) {
             if (!Float.isNaN(films[i])) {
                 double quantile = Points.uniform(plan.seed(), i, spread);
                 sums[(int) (quantile * bands)] += films[i] - mean;
                 counts[(int) (quantile * bands)]++;
                 total += (films[i] - mean) * (films[i] - mean);
-                trend += (quantile - 0.5) * (films[i] - mean);
+                double score = Points.score(plan.spreads().get(spread), quantile);
+                trend += score * (films[i] - mean);
+                scores += score;
+                squares += score * score;
             }
         }
         double between = IntStream.range(0, bands)
@@ -151,6 +148,11 @@ final class SpreadTally implements SweepTable.Tally {
         // Chance alone explains a band's worth of variance for each band.
         long count = Arrays.stream(counts).sum();
         double share = total > 0 && count > bands ? 1 - (1 - between / total) * (count - 1) / (count - bands) : 0;
-        return new StudySummary.Influence(plan.spreads().get(spread).key(), Math.max(0, share), trend > 0);
+        // Few wide bands hide the slope within each, which a straight line sees.
+        double straight = total > 0 && count > 2
+                ? 1 - (1 - trend * trend / (total * (squares - scores * scores / count))) * (count - 1) / (count - 2)
+                : 0;
+        return new StudySummary.Influence(
+                plan.spreads().get(spread).key(), Math.max(0, Math.max(share, straight)), trend > 0);
     }
 }

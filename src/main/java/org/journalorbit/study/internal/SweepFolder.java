@@ -30,6 +30,10 @@ import org.jspecify.annotations.Nullable;
 public record SweepFolder(Path folder) {
     public static final String TABLE = "sweep.csv";
 
+    public static final String CASE = "sweep.toml";
+    public static final String NOTES = "sweep-notes.txt";
+    public static final String WORST = "worst.toml";
+
     /** The index of a shard's finished points is held in memory, 12 bytes each. */
     private static final long MOST_POINTS = 10_000_000;
 
@@ -81,8 +85,12 @@ public record SweepFolder(Path folder) {
         Optional<Manifest> found = Manifest.read(folder);
         boolean finished = Files.exists(folder.resolve(TABLE));
         String remedy = "; give --out a new folder, or remove this one";
-        Require.that(
-                found.isPresent() || !finished, folder + " holds a " + TABLE + " that is not this sweep's" + remedy);
+        for (String name : List.of(TABLE, CASE, NOTES, WORST)) {
+            Require.that(
+                    found.isPresent() || !Files.exists(folder.resolve(name)),
+                    folder + " holds a " + name
+                            + " that no sweep wrote, and a sweep would replace it; give --out another folder");
+        }
         if (found.isPresent()) {
             Require.that(
                     found.get().fingerprint().equals(manifest.fingerprint()),

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -28,7 +29,7 @@ public final class SweepTable {
         /** Values and margins are by figure; NaN where the row has none. */
         void add(long point, boolean passed, double[] values, double[] margins);
 
-        StudySummary.Part finish(StudySummary.Part bare);
+        StudySummary.Part finish(String name, StudySummary.Worst worst);
     }
 
     private final Path file;
@@ -94,32 +95,42 @@ public final class SweepTable {
         List<String> marginKeys = figures.stream()
                 .map(figure -> limits.containsKey(figure) ? Keys.ofMargin(limits.get(figure)) : "")
                 .toList();
-        long worstPoint = 0;
-        double worstFilm = Double.POSITIVE_INFINITY;
+        StudySummary.Worst worst = new StudySummary.Worst(0, List.of(), Double.NaN, Double.POSITIVE_INFINITY);
         try (CSVParser rows = open()) {
             for (CSVRecord row : rows) {
                 if (row.get("name").equals(name)) {
                     long point = Long.parseLong(row.get("point")) - 1;
                     double[] values = numbers(row, valueKeys);
-                    tally.add(point, row.get("status").equals(Keys.of(Status.OK)), values, numbers(row, marginKeys));
-                    // A point with no answer is worse than any film, but one that the case refused cannot be run again.
-                    double film = !Double.isNaN(values[0])
-                            ? values[0]
-                            : row.get("status").equals(StudySummary.BAD_INPUT) ? Double.POSITIVE_INFINITY : -1;
-                    worstPoint = film < worstFilm ? point : worstPoint;
-                    worstFilm = Math.min(worstFilm, film);
+                    double[] margins = numbers(row, marginKeys);
+                    tally.add(point, row.get("status").equals(Keys.of(Status.OK)), values, margins);
+                    double safety = safety(row.get("status"), values, margins);
+                    worst = safety < worst.safety()
+                            ? new StudySummary.Worst(point, List.of(), values[0], safety)
+                            : worst;
                 }
             }
         }
-        return tally.finish(new StudySummary.Part(
+        return tally.finish(
                 name,
-                worstPoint,
-                Points.at(plan, worstPoint),
-                worstFilm >= 0 && Double.isFinite(worstFilm) ? worstFilm : Double.NaN,
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of()));
+                new StudySummary.Worst(worst.point(), Points.at(plan, worst.point()), worst.minFilm(), worst.safety()));
+    }
+
+    /** A point that the case refused cannot be run again, so it is never the worst. */
+    private static double safety(String status, double[] values, double[] margins) {
+        return switch (status) {
+            case "ok" -> values[0];
+            case "limit" ->
+                Math.max(
+                        -1e9,
+                        IntStream.range(0, values.length)
+                                .mapToDouble(f -> margins[f] / values[f])
+                                .filter(share -> share < 0)
+                                .min()
+                                .orElse(0));
+            case "contact" -> -2e9;
+            case "not_converged" -> -3e9;
+            default -> Double.POSITIVE_INFINITY;
+        };
     }
 
     private static double[] numbers(CSVRecord row, List<String> keys) {

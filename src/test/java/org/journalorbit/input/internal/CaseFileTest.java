@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CaseFileTest {
     private static final String CASE = """
@@ -117,6 +119,52 @@ class CaseFileTest {
                         .hasSize(3))
                 .hasMessageContaining(
                         "case.toml:5: unknown key `diamter` in bearing; did you mean `diameter`?\n    diamter = \"60 mm\"\n    ^");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "speed=4.500 rpm|marks thousands",
+                "oil.temperature=90 °C|no temperature changes it",
+                "oil.heat_share=0.5|does nothing",
+                "oil.viscosity=8 Pa s|check its unit"
+            })
+    void warnsOfALikelySlip(String override, String warning) {
+        assertThat(file(CASE).with(override).job(CaseFile.Purpose.RUN).warnings())
+                .singleElement()
+                .asString()
+                .contains(warning);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "speed=1,000 rpm, 2,000 rpm",
+                "oil.temperature=40,5 °C,60,5 °C",
+                "bearing.radial_clearance=0,02 mm"
+            })
+    void refusesAListWhoseCommasAreDoubtful(String list) {
+        assertThatThrownBy(() -> file(CASE).with("sweep.vary=" + list).study()).hasMessageContaining("within a number");
+    }
+
+    @Test
+    void warnsOfAFiringOrderInTheOtherNumbering() {
+        BiFunction<String, String, List<String>> warnings = (order, numbering) -> Fixtures.example(
+                        "engines/v8.toml",
+                        CaseFile.Purpose.LOADS,
+                        "engine.firing_order=" + order,
+                        "engine.numbering=" + numbering,
+                        "engine.bank_angle=60 deg",
+                        "engine.crankpins=split",
+                        "engine.throw_unbalance=0 kg m")
+                .warnings();
+        assertThat(warnings.apply("1-4-2-5-3-6", "alternate"))
+                .singleElement()
+                .asString()
+                .contains("numbering");
+        assertThat(warnings.apply("1-4-2-5-3-6", "by_bank")).isEmpty();
+        assertThat(warnings.apply("1-2-3-4-5-6", "alternate")).isEmpty();
     }
 
     @Test

@@ -239,6 +239,12 @@ class LoadTableTest {
                 Arguments.of(HEADER + plain().replace("\n30,", "\nrun two\n30,"), "", "row of text"),
                 Arguments.of(HEADER + rows(Locale.GERMANY, "%.0f,%.1f,%.1f"), "", "more numbers than"),
                 Arguments.of(HEADER.replace(',', ';') + rows(Locale.GERMANY, "%.0f;%,.0f;%,.0f"), "", "ambiguous"),
+                Arguments.of(
+                        HEADER.replace(',', '\t') + rows("%1$.0f\t%1$.0f\t%2$.0f\t%3$.0f"),
+                        "",
+                        "give every column a heading"),
+                Arguments.of(
+                        "time [s],angle [deg],load [N]\n" + rows("%6$.10f,%1$.0f,%2$.0f"), "", "rises with the time"),
                 Arguments.of("angle,F1 [N],F2 [N]\n" + plain(), "", "not clear which columns"),
                 Arguments.of("angle,Fx [N],Fz [N]\n" + plain(), "", "y force"),
                 Arguments.of("angle,Fx [N],Fy [N],Fx [N]\n" + rows("%1$.0f,%2$.0f,%3$.0f,1"), "", "could each be"),
@@ -256,6 +262,22 @@ class LoadTableTest {
 
     @Test
     void warnsOfWhatIsDoubtful() throws IOException {
+        assertThat(read("angle,load [N],beta,n\n" + rows("%1$.0f,%7$.0f,%8$.1f,600"), "")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("whole load", "beta");
+        assertThat(read(
+                                "angle,load [N],direction\n"
+                                        + rows((a, x, y) -> a + "," + Math.hypot(x, y) + "," + Math.atan2(y, x)),
+                                "")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("radians");
+        assertThat(read("angle,Fx [10^3 N],Fy [10^3 N]\n" + plain(), "unit = 'N'")
+                        .warnings())
+                .anyMatch(warning -> warning.contains("no known unit"));
         assertThat(read("angle,Fx [N]\n" + rows("%.0f,%.0f"), "").warnings())
                 .singleElement()
                 .asString()

@@ -61,6 +61,7 @@ class TraceTableTest {
                 Arguments.of(
                         rows(0, 720, a -> a + "; " + bar(a - 360) * 14.503773773),
                         "unit = 'psi', firing_tdc = '360 deg'"),
+                Arguments.of("angle,gauge pressure [bar]\n" + rows(0, 719, a -> a + "," + (bar(a) - 1.01325)), ""),
                 Arguments.of("angle,pressure [barg]\n" + rows(0, 719, a -> a + "," + (bar(a) - 1.01325)), ""),
                 Arguments.of(
                         "angle,pressure [bar]\n" + rows(0, 719, a -> a + "," + (bar(a) - 1.01325)), "gauge = true"),
@@ -122,6 +123,24 @@ class TraceTableTest {
 
     @Test
     void namesTheLikelyFix() {
+        assertThat(read("angle,p [bar]\n" + rows(28, 719, a -> a + "," + bar(a)), "")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("no rows in the 29°");
+        assertThat(read(
+                                "angle,p [bar]\n"
+                                        + rows(
+                                                0,
+                                                719,
+                                                a -> a + "," + bar(a) + (a == 20 ? "\n20.001," + (bar(a) + 0.5) : "")),
+                                "")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("swings far");
+        assertThatThrownBy(() -> read("angle,p [bar]\n" + rows(0, 719, a -> a + "," + (a == 9 ? -99 : bar(a))), ""))
+                .hasMessageContaining("p.csv:11: no pressure can be");
         assertThat(read("angle,p [bar]\n" + rows(0, 719, a -> a + "," + bar(a - 360)), "")
                         .warnings())
                 .singleElement()
