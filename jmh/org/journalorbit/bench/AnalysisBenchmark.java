@@ -6,11 +6,11 @@ import org.journalorbit.analysis.Figure;
 import org.journalorbit.analysis.FilmModel;
 import org.journalorbit.analysis.Model;
 import org.journalorbit.analysis.Result;
-import org.journalorbit.analysis.Setup;
 import org.journalorbit.oil.Lubricant;
 import org.journalorbit.oil.Oil;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /** Whole analyses through the library's front door: the mass-conserving film and the heat balance beside plain orbits. */

@@ -1,6 +1,5 @@
 package org.journalorbit.bench;
 
-import org.journalorbit.analysis.Setup;
 import org.journalorbit.film.internal.Film;
 import org.journalorbit.film.internal.FilmSetting;
 import org.journalorbit.film.internal.finite.Mesh;
@@ -11,6 +10,7 @@ import org.journalorbit.orbit.internal.AdaptiveStepper;
 import org.journalorbit.orbit.internal.Tolerances;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /** The finite Hornsby orbit: the direct solver against relaxation on the same mesh, and cost against ring size. */

@@ -1,7 +1,6 @@
 package org.journalorbit.bench;
 
 import java.util.List;
-import org.journalorbit.analysis.Setup;
 import org.journalorbit.film.internal.Coefficients;
 import org.journalorbit.rotor.internal.Rotor;
 import org.journalorbit.rotor.internal.ShaftMatrices;
@@ -10,6 +9,7 @@ import org.journalorbit.rotor.internal.UnbalanceResponse;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /** The unbalance response at one speed, as the shaft is cut finer. */

@@ -8,12 +8,12 @@ import java.util.Locale;
 import java.util.Random;
 import org.journalorbit.analysis.BearingCase;
 import org.journalorbit.analysis.Figure;
-import org.journalorbit.analysis.Setup;
 import org.journalorbit.engine.internal.GasCycle;
 import org.journalorbit.input.internal.CaseFile;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 

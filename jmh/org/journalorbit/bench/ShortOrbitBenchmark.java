@@ -1,6 +1,5 @@
 package org.journalorbit.bench;
 
-import org.journalorbit.analysis.Setup;
 import org.journalorbit.film.internal.MobilityFilm;
 import org.journalorbit.film.internal.ShortFilm;
 import org.journalorbit.orbit.internal.AdaptiveStepper;
@@ -8,6 +7,7 @@ import org.journalorbit.orbit.internal.EulerStepper;
 import org.journalorbit.orbit.internal.Tolerances;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /** The short Hornsby orbit and its minimum film to 0.01%: ours against Klit's scheme, and the mobility film beside it. */

@@ -1,6 +1,5 @@
 package org.journalorbit.bench;
 
-import org.journalorbit.analysis.Setup;
 import org.journalorbit.film.internal.Film;
 import org.journalorbit.film.internal.MobilityFilm;
 import org.journalorbit.film.internal.ShortFilm;
@@ -12,6 +11,7 @@ import org.journalorbit.orbit.internal.VelocitySolver;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /** One placing and one Newton solve, walking round a circle. Under the gc profiler it shows what they allocate. */
