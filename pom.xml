@@ -75,10 +75,10 @@
       <version>0.10.2</version>
       <optional>true</optional>
       <exclusions>
-        <!-- It only measures the terminal's width, and the bar is given one. -->
+        <!-- Native code that measures the terminal; the bar is given a width. -->
         <exclusion>
           <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
+          <artifactId>jline-native</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
