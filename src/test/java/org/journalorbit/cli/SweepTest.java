@@ -38,6 +38,15 @@ class SweepTest {
     }
 
     @Test
+    void theSummaryRepeatsWhatThePointsWarnOf() {
+        sweep("short", "--vary", GRID, "--set", "model.film=short").expect(0);
+        assertThat(Fixtures.read(folder.resolve("short/summary.json")))
+                .contains("7 rows carry warnings", "big end, at its worst point: the short film overstates");
+        sweep("plain", "--vary", "speed=600 rpm, 700 rpm").expect(0);
+        assertThat(Fixtures.read(folder.resolve("plain/summary.json"))).doesNotContain("carry warnings", "worst point");
+    }
+
+    @Test
     void aRowIsWhatRunGivesOnAnyNumberOfThreads() {
         Run run = sweep("one", "--vary", GRID, "--vary", "speed=500 rpm, 700 rpm, 0.8 krpm, 0.9 krpm", "--threads", 1)
                 .expect(1);

@@ -9,10 +9,16 @@ import org.journalorbit.analysis.Status;
  * What a finished sweep shows.
  *
  * @param counts rows by status, as sweep.csv spells it
+ * @param warned rows that carry a warning
  * @param findings a search's answers
  */
 public record StudySummary(
-        StudyPlan plan, long points, Map<String, Long> counts, List<Part> bearings, List<Finding> findings) {
+        StudyPlan plan,
+        long points,
+        Map<String, Long> counts,
+        long warned,
+        List<Part> bearings,
+        List<Finding> findings) {
     /** The status of a row whose values the case refused. */
     public static final String BAD_INPUT = "bad_input";
 
@@ -23,8 +29,9 @@ public record StudySummary(
      *
      * @param point from 0
      * @param safety a rank in that order, the worst being the least
+     * @param warnings its row's, joined by "; "
      */
-    public record Worst(long point, List<Setting> settings, double minFilm, double safety) {}
+    public record Worst(long point, List<Setting> settings, double minFilm, double safety, String warnings) {}
 
     /**
      * One bearing.

@@ -33,6 +33,18 @@ public record StudyReport(
             warnings.add(unanswered
                     + " rows have no answer and count as failures; the warnings column of sweep.csv says why");
         }
+        if (summary.warned() > unanswered) {
+            warnings.add(summary.warned() + " rows carry warnings, which stand in the last column of sweep.csv");
+        }
+        for (StudySummary.Part part : summary.bearings()) {
+            String own = part.worst().warnings();
+            for (String note : notes) {
+                own = own.replace(note + "; ", "").replace("; " + note, "").replace(note, "");
+            }
+            if (!own.isEmpty()) {
+                warnings.add(part.name() + ", at its worst point: " + own);
+            }
+        }
         return warnings;
     }
 
@@ -40,7 +52,7 @@ public record StudyReport(
         StudyPlan.Search search = summary.plan().search();
         if (search == null) {
             return (status() == Status.NOT_CONVERGED ? "SOME POINTS HAVE NO ANSWER" : Words.verdict(status())) + ": "
-                    + summary.points() + " points, with rows "
+                    + summary.points() + " points; rows by status: "
                     + summary.counts().entrySet().stream()
                             .map(count ->
                                     count.getValue() + " " + count.getKey().replace('_', ' '))

@@ -38,6 +38,7 @@ public final class SweepTable {
     private final Map<Figure, Limit> limits = new EnumMap<>(Figure.class);
     private final Map<String, Long> counts = new TreeMap<>();
     private final Set<String> names = new LinkedHashSet<>();
+    private long warned;
 
     private SweepTable(Path file, StudyPlan plan) {
         this.file = file;
@@ -53,7 +54,7 @@ public final class SweepTable {
             for (String name : table.names) {
                 parts.add(table.part(name));
             }
-            return new StudySummary(plan, plan.points(), table.counts, parts, findings);
+            return new StudySummary(plan, plan.points(), table.counts, table.warned, parts, findings);
         } catch (IllegalArgumentException | IndexOutOfBoundsException | UncheckedIOException e) {
             throw new IllegalArgumentException(
                     table.file + " was edited or damaged; remove it and run the sweep again", e);
@@ -77,6 +78,7 @@ public final class SweepTable {
             for (CSVRecord row : rows) {
                 counts.merge(row.get("status"), 1L, Long::sum);
                 names.add(row.get("name"));
+                warned += row.get("warnings").isEmpty() ? 0 : 1;
                 warm |= !row.get(Keys.withUnit(Figure.FILM_TEMPERATURE)).isEmpty();
             }
             figures.add(warm ? Figure.FILM_TEMPERATURE : plan.statics() ? Figure.FLOW : Figure.MEAN_FLOW);
@@ -95,7 +97,7 @@ public final class SweepTable {
         List<String> marginKeys = figures.stream()
                 .map(figure -> limits.containsKey(figure) ? Keys.ofMargin(limits.get(figure)) : "")
                 .toList();
-        StudySummary.Worst worst = new StudySummary.Worst(0, List.of(), Double.NaN, Double.POSITIVE_INFINITY);
+        StudySummary.Worst worst = new StudySummary.Worst(0, List.of(), Double.NaN, Double.POSITIVE_INFINITY, "");
         try (CSVParser rows = open()) {
             for (CSVRecord row : rows) {
                 if (row.get("name").equals(name)) {
@@ -105,14 +107,19 @@ public final class SweepTable {
                     tally.add(point, row.get("status").equals(Keys.of(Status.OK)), values, margins);
                     double safety = safety(row.get("status"), values, margins);
                     worst = safety < worst.safety()
-                            ? new StudySummary.Worst(point, List.of(), values[0], safety)
+                            ? new StudySummary.Worst(point, List.of(), values[0], safety, row.get("warnings"))
                             : worst;
                 }
             }
         }
         return tally.finish(
                 name,
-                new StudySummary.Worst(worst.point(), Points.at(plan, worst.point()), worst.minFilm(), worst.safety()));
+                new StudySummary.Worst(
+                        worst.point(),
+                        Points.at(plan, worst.point()),
+                        worst.minFilm(),
+                        worst.safety(),
+                        worst.warnings()));
     }
 
     /** A point that the case refused cannot be run again, so it is never the worst. */
