@@ -37,8 +37,8 @@ record Header(List<Column> columns, BitSet numeric, Row row, long firstDataLine)
         });
         if (numeric.isEmpty()) {
             throw Place.of(name)
-                    .fault((head.isEmpty() ? "the file is empty" : "no rows of numbers were found")
-                            + "; a table needs at least two columns, parted by commas, semicolons, tabs or spaces");
+                    .fault((head.isEmpty() ? "the file is empty" : "no rows of numbers were found") + "; "
+                            + source.remedyForNoTable());
         }
         return new Search(source, head, numeric, roles, askedNames).header();
     }

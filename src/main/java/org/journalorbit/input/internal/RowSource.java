@@ -9,6 +9,11 @@ interface RowSource {
 
     Place place(Row row, int column);
 
+    /** What to do when it holds no table. */
+    default String remedyForNoTable() {
+        return "a table needs at least two columns, parted by commas, semicolons, tabs or spaces";
+    }
+
     /** Whether only spaces part the cells, so that a header's names may have been cut into words. */
     default boolean isSpaced() {
         return false;

@@ -20,13 +20,14 @@ final class SheetRows implements RowSource {
     private static final long MOST_UNPACKED_BYTES = 1L << 30;
 
     private final Path path;
+    private final List<String> names;
     private final int index;
     private final String name;
 
     /** @param sheet its name or its number from 1; empty for the first */
     SheetRows(Path path, String sheet, List<String> warnings) {
         this.path = path;
-        List<String> names = sheetNames();
+        names = sheetNames();
         int found = IntStream.range(0, names.size())
                 .filter(i -> names.get(i).strip().equalsIgnoreCase(sheet))
                 .findFirst()
@@ -88,6 +89,14 @@ final class SheetRows implements RowSource {
         return cell.getValue() instanceof BigDecimal && raw.contains(".") && !raw.contains("E") && !raw.contains("e")
                 ? raw + "e0"
                 : raw;
+    }
+
+    @Override
+    public String remedyForNoTable() {
+        return "the sheet " + Place.quote(names.get(index)) + " was read, and a table needs at least two columns"
+                + (names.size() > 1
+                        ? "; give sheet beside the file's name, as one of " + String.join(", ", names)
+                        : "");
     }
 
     @Override

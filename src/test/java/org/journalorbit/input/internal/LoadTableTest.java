@@ -209,6 +209,8 @@ class LoadTableTest {
         }
         assertClean(read(bytes.toByteArray(), "sheet = 'full load'"));
         assertClean(read(bytes.toByteArray(), "sheet = 2"));
+        assertThatThrownBy(() -> read(bytes.toByteArray(), ""))
+                .hasMessageContainingAll("no rows of numbers", "give sheet", "Full load");
         assertThatThrownBy(() -> read(bytes.toByteArray(), "sheet = 'Idle'"))
                 .hasMessageContaining("the sheets are Notes, Full load");
         assertThatThrownBy(() -> read(HexFormat.of().parseHex("d0cf11e0a1b11ae1"), ""))
