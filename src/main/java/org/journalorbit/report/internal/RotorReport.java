@@ -143,16 +143,7 @@ public record RotorReport(Context context, RotorResult result) implements Report
                     .put(
                             "responses",
                             result.responses().stream()
-                                    .map(at -> new Json()
-                                            .put("at_m", at.at())
-                                            .put("amplitude_m", at.atSpeed())
-                                            .put(
-                                                    "peaks",
-                                                    at.peaks().stream()
-                                                            .map(peak -> new Json()
-                                                                    .put("speed_rpm", Keys.rpm(peak.at()))
-                                                                    .put("amplitude_m", peak.value()))
-                                                            .toList()))
+                                    .map(RotorReport::response)
                                     .toList());
         }
         return JsonParts.head(
@@ -172,6 +163,16 @@ public record RotorReport(Context context, RotorResult result) implements Report
                 .put("damped_frequency_hz", mode.frequency() / Angles.TURN)
                 .put("log_decrement", mode.logDecrement())
                 .put("whirl", Keys.of(mode.whirl()));
+    }
+
+    private static Json response(RotorResult.Response response) {
+        List<Json> peaks = response.peaks().stream()
+                .map(peak -> new Json().put("speed_rpm", Keys.rpm(peak.at())).put("amplitude_m", peak.value()))
+                .toList();
+        return new Json()
+                .put("at_m", response.at())
+                .put("amplitude_m", response.atSpeed())
+                .put("peaks", peaks);
     }
 
     @Override

@@ -110,28 +110,21 @@ public record StaticReport(Context context, List<Solved<StaticResult>> bearings,
         List<Json> parts = new ArrayList<>();
         for (int i = 0; i < bearings.size(); i++) {
             Json json = JsonParts.bearing(bearings.get(i));
-            parts.add(
-                    overSpeed.get(i).isEmpty()
-                            ? json
-                            : json.put(
-                                    "speeds",
-                                    overSpeed.get(i).stream()
-                                            .map(row -> JsonParts.coefficients(
-                                                    JsonParts.figures(
-                                                            new Json()
-                                                                    .put(
-                                                                            "speed_rpm",
-                                                                            Keys.rpm(row.input()
-                                                                                    .speed()))
-                                                                    .put("status", Keys.of(row.status()))
-                                                                    .put("warnings", row.warnings()),
-                                                            row),
-                                                    row))
-                                            .toList()));
+            List<Json> speeds =
+                    overSpeed.get(i).stream().map(StaticReport::atSpeed).toList();
+            parts.add(speeds.isEmpty() ? json : json.put("speeds", speeds));
         }
         return JsonParts.head(status(), context, context.job().warnings())
                 .put("bearings", parts)
                 .text();
+    }
+
+    private static Json atSpeed(StaticResult row) {
+        Json head = new Json()
+                .put("speed_rpm", Keys.rpm(row.input().speed()))
+                .put("status", Keys.of(row.status()))
+                .put("warnings", row.warnings());
+        return JsonParts.coefficients(JsonParts.figures(head, row), row);
     }
 
     @Override

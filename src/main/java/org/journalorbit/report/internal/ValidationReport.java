@@ -92,28 +92,28 @@ public record ValidationReport(List<Comparison> sets, String version) implements
     @Override
     public String json() {
         return Json.summary(status(), version)
-                .put(
-                        "references",
-                        sets.stream()
-                                .map(set -> new Json()
-                                        .put("id", set.id())
-                                        .put("title", set.title())
-                                        .put("kind", set.kind())
-                                        .put("source", set.source())
-                                        .put("holds", set.holds())
-                                        .put(
-                                                "values",
-                                                set.pairs().stream()
-                                                        .map(pair -> new Json()
-                                                                .put("case", pair.where())
-                                                                .put("quantity", pair.quantity())
-                                                                .put("theirs", pair.theirs())
-                                                                .put("ours", pair.ours())
-                                                                .put("allowed", pair.allowed())
-                                                                .put("holds", pair.holds()))
-                                                        .toList()))
-                                .toList())
+                .put("references", sets.stream().map(ValidationReport::json).toList())
                 .text();
+    }
+
+    private static Json json(Comparison set) {
+        return new Json()
+                .put("id", set.id())
+                .put("title", set.title())
+                .put("kind", set.kind())
+                .put("source", set.source())
+                .put("holds", set.holds())
+                .put("values", set.pairs().stream().map(ValidationReport::json).toList());
+    }
+
+    private static Json json(Comparison.Pair pair) {
+        return new Json()
+                .put("case", pair.where())
+                .put("quantity", pair.quantity())
+                .put("theirs", pair.theirs())
+                .put("ours", pair.ours())
+                .put("allowed", pair.allowed())
+                .put("holds", pair.holds());
     }
 
     /** The text of docs/validation.md. */
