@@ -10,6 +10,7 @@ import org.journalorbit.load.internal.Duty;
 import org.journalorbit.numeric.internal.Angles;
 import org.journalorbit.numeric.internal.Digits;
 import org.journalorbit.numeric.internal.Require;
+import org.journalorbit.orbit.internal.ConservingMarch;
 import org.journalorbit.orbit.internal.CycleSummary;
 import org.journalorbit.orbit.internal.Orbit;
 import org.journalorbit.orbit.internal.Probe;
@@ -105,6 +106,10 @@ final class OrbitAnalysis {
         if (found.orbit().memory() > BARELY_STABLE) {
             findings.warnings.add(
                     "the orbit is barely stable: a disturbance whirls on for hundreds of cycles, so a real journal may not keep to it");
+        }
+        if (setup.conservesMass() && probes.get() instanceof ConservingMarch march && march.jumped()) {
+            findings.warnings.add(
+                    "the journal jumps across a void and strikes the oil beyond it, so the peak pressure depends on the step; give a journal_mass, or more oil");
         }
         if (setup.model.eulerStep > 0) {
             findings.warnings.add(

@@ -12,6 +12,7 @@ import static org.journalorbit.Fixtures.SPEED;
 import static org.journalorbit.Fixtures.VISCOSITY;
 import static org.journalorbit.Fixtures.swinging;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.journalorbit.Fixtures;
@@ -143,6 +144,26 @@ class OilTest {
             OrbitResult orbit = conserving(feed, 3e5, swinging());
             assertThat(orbit.get(Figure.MEAN_INFLOW)).isCloseTo(orbit.get(Figure.MEAN_FLOW), withinPercentage(0.1));
         }
+    }
+
+    /** A random case on which the march stalled. The expectation is conservation of oil. */
+    @Test
+    void aJournalThatJumpsAcrossAVoidIsFollowedWithAWarning() {
+        double[] angles = Angles.grid(2 * Math.PI, 72);
+        double[] fx = Arrays.stream(angles)
+                .map(angle -> 33_500 * (Math.sin(angle) - 0.154))
+                .toArray();
+        OrbitResult orbit = BearingCase.of(
+                        Bearing.of(0.02614, 0.02463, 15.57e-6).withFeed(Feed.axialGroove(3.157, 0.3, 0.01724)),
+                        Oil.ofViscosity(0.01807).withSupplyPressure(1.187e5),
+                        LoadDiagram.spline(2 * Math.PI, angles, fx, new double[72]),
+                        1059)
+                .withModel(CONSERVING)
+                .orbit();
+        assertThat(orbit.warnings()).anyMatch(warning -> warning.contains("jumps across a void"));
+        assertThat(orbit.get(Figure.MEAN_INFLOW)).isCloseTo(orbit.get(Figure.MEAN_FLOW), withinPercentage(0.1));
+        assertThat(conserving(Feed.groove(0.003), 3e5, swinging()).warnings())
+                .noneMatch(warning -> warning.contains("jumps"));
     }
 
     @Test

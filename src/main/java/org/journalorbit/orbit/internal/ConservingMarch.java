@@ -22,7 +22,9 @@ public final class ConservingMarch implements Probe {
     /** The march is given up if so many cycles do not halve the mismatch. */
     private static final int PATIENCE = 50;
 
-    private static final int MOST_HALVINGS = 22;
+    /** Much shorter steps make the void so steep a sink that the Newton iteration fails. */
+    private static final int MOST_HALVINGS = 14;
+
     private static final double[] MIDDLE = {0.5};
     private static final double[] WHOLE = {1};
 
@@ -42,6 +44,7 @@ public final class ConservingMarch implements Probe {
     private final List<double[]> log = new ArrayList<>();
 
     private Stepper.Ending ending = Stepper.Ending.COMPLETE;
+    private boolean jumped;
     private @Nullable Closed closed;
 
     /** The closed cycle, and the state from which it can be run again. */
@@ -111,6 +114,11 @@ public final class ConservingMarch implements Probe {
         }
     }
 
+    /** Whether, in the last cycle, the journal crossed a void faster than the shortest step could follow. */
+    public boolean jumped() {
+        return jumped;
+    }
+
     public double[] voids() {
         return film.voids();
     }
@@ -128,6 +136,7 @@ public final class ConservingMarch implements Probe {
     private void run(double until) {
         path = new Trajectory();
         log.clear();
+        jumped = false;
         ending = Stepper.Ending.COMPLETE;
         double period = journal.duty.period();
         for (int i = 1; i <= gridSteps && ending == Stepper.Ending.COMPLETE && path.end() < until; i++) {
@@ -175,6 +184,7 @@ public final class ConservingMarch implements Probe {
         if (!shortest && (error > tolerance || journal.gap < 0.8 * middleGap)) {
             return false;
         }
+        jumped |= error > tolerance;
         film.respond(rate * journal.slopeX, rate * journal.slopeY, journal.solver.reaction());
         film.commit();
         film.measure(measures);
